@@ -1,0 +1,49 @@
+package org.porebound.api.cases;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+import org.porebound.api.InputException;
+import org.porebound.api.ServiceChoice;
+import org.porebound.api.model.Problem;
+import org.porebound.api.simulation.SimulationOptions;
+
+/** A case file, read and validated. Immutable. */
+@ProviderType
+public interface Case {
+  /** Returns the file that it was read from. */
+  Path file();
+
+  /** Returns that file's name without its ending. */
+  String name();
+
+  /** Returns the title, or the name if there is none. */
+  String title();
+
+  /** Returns the text of the file. */
+  String text();
+
+  /** Returns the {@code KEY=VALUE} overrides that were applied to it. */
+  List<String> overrides();
+
+  /** Returns the physics. */
+  Problem problem();
+
+  /** Returns the numerics. */
+  SimulationOptions options();
+
+  /** Returns the {@link ResultWriter}s, in the order of use. */
+  List<ServiceChoice> writers();
+
+  /** Returns what the user should know of input that is usable all the same. */
+  List<String> warnings();
+
+  /** Returns what was understood, for a user to read: mesh, groups, ranges in SI, services. */
+  String describe();
+
+  /**
+   * Gives the faults of an exception that this case caused later, in a simulator, the file and the
+   * line of their keys.
+   */
+  InputException locate(InputException fault);
+}

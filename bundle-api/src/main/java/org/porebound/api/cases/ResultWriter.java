@@ -1,0 +1,27 @@
+package org.porebound.api.cases;
+
+import java.io.IOException;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.porebound.api.Configurable;
+import org.porebound.api.Settings;
+import org.porebound.api.simulation.SimulationState;
+
+/** The extension point that writes result files. Register it with a name. */
+@ConsumerType
+public interface ResultWriter extends Configurable {
+  /** Prepares to write one run. After a resume the folder holds the earlier frames' files. */
+  Session open(Case input, ResultFolder folder, Settings settings) throws IOException;
+
+  /** A writer at work for one run. Calls come in order, but maybe not on the stepping thread. */
+  @ConsumerType
+  interface Session {
+    /**
+     * Writes a frame, the last of {@link RunRecord#frameTimes()}. After a resume, a frame's index
+     * may come a second time.
+     */
+    default void frame(SimulationState state, RunRecord run) throws IOException {}
+
+    /** Writes what belongs to the end of a run, however it ended. */
+    default void finish(RunRecord run) throws IOException {}
+  }
+}

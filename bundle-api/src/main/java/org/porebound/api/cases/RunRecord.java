@@ -1,0 +1,48 @@
+package org.porebound.api.cases;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+import org.porebound.api.simulation.SimulationException;
+import org.porebound.api.simulation.StepReport;
+
+/** A run so far, the part before a resume included. Immutable. */
+@ProviderType
+public interface RunRecord {
+  /** How a run stands. */
+  enum Status {
+    /** It is under way. */
+    RUNNING,
+    /** It reached its end time. */
+    COMPLETED,
+    /** The solver gave up or a plugin failed. */
+    FAILED,
+    /** It was cancelled, or lost a service. */
+    INTERRUPTED
+  }
+
+  /** Returns how the run stands. */
+  Status status();
+
+  /** Returns what stopped a run that failed or was interrupted. */
+  Optional<SimulationException> failure();
+
+  /** Returns the start and every accepted step. */
+  List<StepReport> history();
+
+  /** Returns the time of each frame written, in seconds. A frame's index is its place here. */
+  List<Double> frameTimes();
+
+  /** Returns the warnings. */
+  List<String> warnings();
+
+  /** Returns each change of the limiters or of their bundles, with its step and time. */
+  List<String> events();
+
+  /** Returns the version of each bundle used, by symbolic name. */
+  Map<String, String> bundleVersions();
+
+  /** Returns the seconds of wall time spent since the run started or was last resumed. */
+  double wallSeconds();
+}

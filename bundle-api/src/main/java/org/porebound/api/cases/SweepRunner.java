@@ -1,0 +1,50 @@
+package org.porebound.api.cases;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ProviderType;
+import org.porebound.api.InputException;
+
+/** The service that runs every combination of some values of a case's keys. */
+@ProviderType
+public interface SweepRunner {
+  /**
+   * Runs the members in parallel, each into a folder of its own within the request's, and writes
+   * {@code sweep.csv} and {@code sweep.html} there. A member that fails does not stop the rest.
+   *
+   * @param overrides each {@code KEY=VALUE}, for all members
+   * @param variations each {@code KEY=a,b,...}
+   * @param request its threads are shared among the members; its monitor hears their warnings, from
+   *     one thread at a time, and can cancel them
+   * @param finished hears of each member as it ends, from one thread at a time
+   * @return the members, with the last variation running fastest
+   * @throws InputException before any work, if a variation or the case itself cannot be read
+   */
+  List<Member> run(
+      Path caseFile,
+      List<String> overrides,
+      List<String> variations,
+      RunRequest request,
+      Consumer<Member> finished)
+      throws IOException;
+
+  /** One combination. */
+  @ProviderType
+  interface Member {
+    /** Returns the value of each varied key, as typed. */
+    Map<String, String> values();
+
+    /** Returns the member's folder. */
+    Path folder();
+
+    /** Returns how it ended. */
+    RunRecord.Status status();
+
+    /** Returns why it did not complete. */
+    Optional<String> failure();
+  }
+}

@@ -1,0 +1,61 @@
+package org.porebound.api.discretisation;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import org.porebound.api.InputException;
+import org.porebound.api.model.Phase;
+import org.porebound.api.solver.NonlinearSystem;
+
+/**
+ * A discretised problem at work for one run, on one thread at a time. Fields have a value at each
+ * corner of each cell. A step is {@link #beginStep}, a solve of the {@link #system()} and, if that
+ * converged, {@link #finishStep()}. After a failure the next {@code beginStep} starts afresh.
+ */
+@ConsumerType
+public interface DiscreteModel {
+  /**
+   * Fills in the fields at time 0.
+   *
+   * @throws InputException if a value is not finite, or a saturation is not in [0, 1]
+   */
+  void initialise(double[] pressure, double[] saturation);
+
+  /** Returns the equations of the step under way; always the same object. */
+  NonlinearSystem system();
+
+  /**
+   * Sets up the equations of a step, and a first guess.
+   *
+   * @throws InputException if a boundary value or a control at this time cannot be met
+   */
+  void beginStep(StepStart start);
+
+  /** Returns the converged step, before limiting. It is valid until the next {@link #beginStep}. */
+  StepSolution finishStep();
+
+  /** Returns where and in what the last solve was furthest from a solution. */
+  Trouble trouble();
+
+  /**
+   * Drops what earlier steps left to improve first guesses, so that no later step depends on it.
+   */
+  default void reset() {}
+
+  /** Returns the mass of a phase in the domain, in kg, by the quadrature of the equations. */
+  double mass(Phase phase, double[] pressure, double[] saturation);
+
+  /** Returns the Darcy velocity of the wetting phase in each cell, in m/s, cell by cell. */
+  double[] wettingVelocity(double[] pressure, double[] saturation);
+
+  /** The worst place of a failed solve. */
+  @ConsumerType
+  interface Trouble {
+    /** Returns the cell. */
+    int cell();
+
+    /** Returns the phase whose balance failed there. */
+    Phase phase();
+
+    /** Returns a phrase such as "the density fell to -3 kg/m3". */
+    String description();
+  }
+}

@@ -1,0 +1,23 @@
+package org.porebound.api.discretisation;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import org.porebound.api.Configurable;
+import org.porebound.api.InputException;
+import org.porebound.api.RunContext;
+import org.porebound.api.Settings;
+import org.porebound.api.model.Problem;
+
+/**
+ * Turns a problem into equations for the corner values of pressure and saturation. Register it with
+ * a name. Its settings are keys of the case file's {@code [scheme]} table.
+ */
+@ConsumerType
+public interface Discretisation extends Configurable {
+  /**
+   * Discretises a problem in which every cell is active and every vertex belongs to a cell.
+   * Simulators number the cells so that neighbours lie close together.
+   *
+   * @throws InputException if the scheme cannot treat this problem, or it has no solution
+   */
+  DiscreteModel open(Problem problem, Settings settings, RunContext context);
+}

@@ -1,0 +1,38 @@
+package org.porebound.api.discretisation;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import org.porebound.api.model.Phase;
+
+/**
+ * A converged step before limiting. Masses are in kg. Arrays belong to the model, but the caller
+ * may change {@link #saturation()} and {@link #wettingFaceFluxes()}, as limiters do.
+ */
+@ConsumerType
+public interface StepSolution {
+  /** Returns the wetting pressure at each corner. */
+  double[] pressure();
+
+  /** Returns the wetting saturation at each corner. */
+  double[] saturation();
+
+  /** Returns the wetting mass that a unit saturation at each corner stands for. */
+  double[] wettingCapacities();
+
+  /** Returns each cell's wetting mass at the start, plus what wells and sources added. */
+  double[] wettingMassBeforeFluxes();
+
+  /** Returns the wetting mass that crossed each face, from its side 0 to its side 1. */
+  double[] wettingFaceFluxes();
+
+  /** Returns the net mass of a phase that wells and sources added. */
+  double sourceInflow(Phase phase);
+
+  /** Returns the net mass of a phase that came in through the boundary, before limiting. */
+  double boundaryInflow(Phase phase);
+
+  /** Returns a well's mass rate in kg/s, positive into the rock, by its index in the problem. */
+  double wellRate(int well, Phase phase);
+
+  /** Returns the pressure in a well's bore or, if it has none, the mean over its cells, in Pa. */
+  double wellPressure(int well);
+}

@@ -1,0 +1,16 @@
+package org.porebound.api.law;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A continuous function of the wetting saturation. It must be finite for every finite argument,
+ * also outside [0, 1], where Newton's method may look, and safe for several threads.
+ */
+@ConsumerType
+public interface Curve {
+  /** Returns the value at a wetting saturation. */
+  double value(double saturation);
+
+  /** Returns the exact derivative of {@link #value}; at a kink, either one-sided derivative. */
+  double slope(double saturation);
+}

@@ -1,0 +1,9 @@
+/** Relative permeability and capillary pressure, and their extension points. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.porebound.api.law;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,69 @@
+package org.porebound.api.mesh;
+
+import java.util.Arrays;
+
+/** The faces of a triangle mesh, found in time linear in its size. */
+final class Faces {
+  static final int CORNERS = 3;
+
+  /** The face opposite to each corner. */
+  final int[] ofCorner;
+
+  /** Two cells for each face; the second is {@link Mesh#OUTSIDE} on the boundary. */
+  final int[] cells;
+
+  /** Two vertices for each face, the lesser first. */
+  final int[] vertices;
+
+  // Faces are chained by their lesser vertex.
+  private final int[] firstAtVertex;
+  private final int[] nextAtVertex;
+
+  Faces(int vertexCount, int[] cellVertices) {
+    ofCorner = new int[cellVertices.length];
+    firstAtVertex = new int[vertexCount];
+    Arrays.fill(firstAtVertex, -1);
+    int[] next = new int[cellVertices.length];
+    int[] sides = new int[2 * cellVertices.length];
+    int[] ends = new int[2 * cellVertices.length];
+    int count = 0;
+    for (int corner = 0; corner < cellVertices.length; corner++) {
+      int cell = corner / CORNERS;
+      int a = cellVertices[CORNERS * cell + (corner + 1) % CORNERS];
+      int b = cellVertices[CORNERS * cell + (corner + 2) % CORNERS];
+      int face = search(next, ends, a, b);
+      if (face < 0) {
+        face = count++;
+        int low = Math.min(a, b);
+        ends[2 * face] = low;
+        ends[2 * face + 1] = Math.max(a, b);
+        sides[2 * face] = cell;
+        sides[2 * face + 1] = Mesh.OUTSIDE;
+        next[face] = firstAtVertex[low];
+        firstAtVertex[low] = face;
+      } else if (sides[2 * face + 1] == Mesh.OUTSIDE) {
+        sides[2 * face + 1] = cell;
+      } else {
+        throw new MeshException(cell, "is the third cell on one edge; at most two may share it");
+      }
+      ofCorner[corner] = face;
+    }
+    cells = Arrays.copyOf(sides, 2 * count);
+    vertices = Arrays.copyOf(ends, 2 * count);
+    nextAtVertex = Arrays.copyOf(next, count);
+  }
+
+  /** Returns the face between two vertices, or -1. */
+  int between(int a, int b) {
+    return search(nextAtVertex, vertices, a, b);
+  }
+
+  private int search(int[] next, int[] ends, int a, int b) {
+    int high = Math.max(a, b);
+    int face = firstAtVertex[Math.min(a, b)];
+    while (face >= 0 && ends[2 * face + 1] != high) {
+      face = next[face];
+    }
+    return face;
+  }
+}

@@ -1,0 +1,250 @@
+package org.porebound.api.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.porebound.api.InputException;
+import org.porebound.api.mesh.Mesh;
+
+/** A two-phase flow problem: all of its physics and none of its numerics. Immutable. */
+public final class Problem {
+  private final Mesh mesh;
+  private final double thickness;
+  private final Rock rock;
+  private final Fluid wetting;
+  private final Fluid nonwetting;
+  private final double[] gravity;
+  private final InitialField initialPressure;
+  private final InitialField initialSaturation;
+  private final List<Boundary> boundaries;
+  private final List<Well> wells;
+  private final Map<Phase, Field> sources;
+  private final @Nullable SaturationBounds bounds;
+
+  private Problem(Builder builder) {
+    mesh = builder.mesh;
+    thickness = builder.thickness;
+    rock = Checks.given("rock", builder.rock);
+    wetting = Checks.given("wetting", builder.fluids.get(Phase.WETTING));
+    nonwetting = Checks.given("nonwetting", builder.fluids.get(Phase.NONWETTING));
+    gravity = builder.gravity;
+    initialPressure = Checks.given("initial.pressure", builder.initialPressure);
+    initialSaturation = Checks.given("initial.saturation", builder.initialSaturation);
+    boundaries = List.copyOf(builder.boundaries);
+    wells = List.copyOf(builder.wells);
+    sources = Map.copyOf(builder.sources);
+    bounds = builder.bounds;
+  }
+
+  /** Starts a problem. The rock, both fluids and both initial fields are required. */
+  public static Builder builder(Mesh mesh) {
+    return new Builder(mesh);
+  }
+
+  /** Returns the mesh. */
+  public Mesh mesh() {
+    return mesh;
+  }
+
+  /** Returns the extent across a plane mesh, in metres. Masses and rates are for this thickness. */
+  public double thickness() {
+    return thickness;
+  }
+
+  /** Returns the rock. */
+  public Rock rock() {
+    return rock;
+  }
+
+  /** Returns one of the fluids. */
+  public Fluid fluid(Phase phase) {
+    return phase == Phase.WETTING ? wetting : nonwetting;
+  }
+
+  /** Returns a copy of the acceleration of gravity, in m/s². */
+  public double[] gravity() {
+    return gravity.clone();
+  }
+
+  /** Returns the wetting pressure at the start, in Pa. */
+  public InitialField initialPressure() {
+    return initialPressure;
+  }
+
+  /** Returns the wetting saturation at the start. */
+  public InitialField initialSaturation() {
+    return initialSaturation;
+  }
+
+  /** Returns the boundaries. */
+  public List<Boundary> boundaries() {
+    return boundaries;
+  }
+
+  /** Returns the wells. */
+  public List<Well> wells() {
+    return wells;
+  }
+
+  /** Returns a phase's source term, in kg/(m³ s). */
+  public Optional<Field> source(Phase phase) {
+    return Optional.ofNullable(sources.get(phase));
+  }
+
+  /** Returns the bounds that stand in for those of the rock types. */
+  public Optional<SaturationBounds> bounds() {
+    return Optional.ofNullable(bounds);
+  }
+
+  /** Builds a {@link Problem}. What does not fit the mesh is an {@link InputException}. */
+  public static final class Builder {
+    private final Mesh mesh;
+    private final Map<Phase, Fluid> fluids = new HashMap<>();
+    private final Map<Phase, Field> sources = new HashMap<>();
+    private final List<Boundary> boundaries = new ArrayList<>();
+    private final Map<Integer, String> boundaryOfFace = new HashMap<>();
+    private final List<Well> wells = new ArrayList<>();
+    private double thickness = 1;
+    private double[] gravity;
+    private @Nullable Rock rock;
+    private @Nullable InitialField initialPressure;
+    private @Nullable InitialField initialSaturation;
+    private @Nullable SaturationBounds bounds;
+
+    private Builder(Mesh mesh) {
+      this.mesh = mesh;
+      gravity = new double[mesh.dimension()];
+    }
+
+    /** Sets the thickness in metres; 1 by default. */
+    public Builder thickness(double value) {
+      thickness = Checks.positive("thickness", value);
+      return this;
+    }
+
+    /** Sets the rock, which needs at least one active cell. */
+    public Builder rock(Rock value) {
+      Checks.length("rock", mesh.cellCount(), value.cellCount());
+      if (IntStream.range(0, value.cellCount()).noneMatch(value::isActive)) {
+        throw new InputException("rock", "every cell has zero porosity or zero permeability");
+      }
+      rock = value;
+      return this;
+    }
+
+    /** Sets one of the fluids. */
+    public Builder fluid(Phase phase, Fluid fluid) {
+      fluids.put(phase, fluid);
+      return this;
+    }
+
+    /** Sets the acceleration of gravity in m/s²; none by default. */
+    public Builder gravity(double... components) {
+      Checks.length("gravity", mesh.dimension(), components.length);
+      gravity = Arrays.stream(components).map(g -> Checks.finite("gravity", g)).toArray();
+      return this;
+    }
+
+    /** Sets the wetting pressure at the start, in Pa. */
+    public Builder initialPressure(InitialField field) {
+      initialPressure = fitting("initial.pressure", field);
+      return this;
+    }
+
+    /** Sets the wetting saturation at the start. */
+    public Builder initialSaturation(InitialField field) {
+      initialSaturation = fitting("initial.saturation", field);
+      return this;
+    }
+
+    /** Adds a boundary. Its faces lie on the mesh's boundary, and in no other {@link Boundary}. */
+    public Builder boundary(Boundary boundary) {
+      String name = "\"" + boundary.name() + "\"";
+      int[] faces = boundary.faces();
+      requireMembers("boundary", name, faces, mesh.faceCount(), "edge");
+      for (int face : faces) {
+        if (!mesh.isBoundary(face)) {
+          throw new InputException("boundary", name + " lies inside the mesh " + near(face));
+        }
+        String other = boundaryOfFace.get(face);
+        if (other != null) {
+          throw new InputException(
+              "boundary", name + " and " + other + " both set the edge " + near(face));
+        }
+      }
+      Arrays.stream(faces).forEach(face -> boundaryOfFace.put(face, name));
+      boundaries.add(boundary);
+      return this;
+    }
+
+    /** Adds a well, which has a name of its own and lies in the mesh. */
+    public Builder well(Well well) {
+      String name = "\"" + well.name() + "\"";
+      if (wells.stream().anyMatch(other -> other.name().equals(well.name()))) {
+        throw new InputException("name", "two wells are named " + name);
+      }
+      well.bore().ifPresent(bore -> Checks.length("at", mesh.dimension(), bore.position().length));
+      requireMembers("well", name, cellsOf(well), mesh.cellCount(), "cell");
+      wells.add(well);
+      return this;
+    }
+
+    /** Sets a phase's source term in kg/(m³ s), which a step evaluates at its end. */
+    public Builder source(Phase phase, Field massRate) {
+      sources.put(phase, massRate);
+      return this;
+    }
+
+    /** Sets bounds that stand in for those of the rock types, and are never widened. */
+    public Builder bounds(SaturationBounds value) {
+      bounds = value;
+      return this;
+    }
+
+    /** Returns the problem. */
+    public Problem build() {
+      Problem problem = new Problem(this);
+      for (Well well : wells) {
+        if (Arrays.stream(cellsOf(well)).noneMatch(problem.rock::isActive)) {
+          throw new InputException(
+              "well", "\"" + well.name() + "\" lies in rock of zero porosity or permeability");
+        }
+      }
+      return problem;
+    }
+
+    private int[] cellsOf(Well well) {
+      return well.bore().map(bore -> mesh.cellsAt(bore.position())).orElseGet(well::cells);
+    }
+
+    private InitialField fitting(String key, InitialField field) {
+      field.cornerValues().ifPresent(v -> Checks.length(key, mesh.cornerCount(), v.length));
+      return field;
+    }
+
+    private String near(int face) {
+      return "from "
+          + Arrays.toString(mesh.point(mesh.faceVertex(face, 0)))
+          + " to "
+          + Arrays.toString(mesh.point(mesh.faceVertex(face, 1)));
+    }
+
+    private static void requireMembers(
+        String key, String name, int[] members, int count, String member) {
+      if (members.length == 0) {
+        throw new InputException(key, name + " covers no " + member + " of the mesh");
+      }
+      for (int index : members) {
+        if (index < 0 || index >= count) {
+          throw new InputException(
+              key, name + " has " + member + " " + index + "; expected 0 to " + (count - 1));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.porebound.api.model;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.porebound.api.law.Curve;
+import org.porebound.api.law.MobileRange;
+import org.porebound.api.law.RelativePermeability;
+
+/**
+ * The saturation functions that a set of cells shares. Saturation may jump between two rock types,
+ * and limiters leave that jump alone. Immutable.
+ */
+public final class RockType {
+  private final MobileRange range;
+  private final RelativePermeability relativePermeability;
+  private final @Nullable Curve capillaryPressure;
+
+  private RockType(
+      MobileRange range,
+      RelativePermeability relativePermeability,
+      @Nullable Curve capillaryPressure) {
+    this.range = range;
+    this.relativePermeability = relativePermeability;
+    this.capillaryPressure = capillaryPressure;
+  }
+
+  /** Returns a type with quadratic relative permeabilities and no capillary pressure. */
+  public static RockType of(MobileRange range) {
+    return new RockType(range, RelativePermeability.quadratic(range), null);
+  }
+
+  /** Returns this type with other relative permeabilities. */
+  public RockType withRelativePermeability(RelativePermeability curves) {
+    return new RockType(range, curves, capillaryPressure);
+  }
+
+  /** Returns this type with a capillary pressure: non-wetting minus wetting pressure, in Pa. */
+  public RockType withCapillaryPressure(Curve curve) {
+    return new RockType(range, relativePermeability, curve);
+  }
+
+  /** Returns the physical bounds of the saturation. */
+  public MobileRange range() {
+    return range;
+  }
+
+  /** Returns the relative permeabilities. */
+  public RelativePermeability relativePermeability() {
+    return relativePermeability;
+  }
+
+  /** Returns the capillary pressure, if there is one. */
+  public Optional<Curve> capillaryPressure() {
+    return Optional.ofNullable(capillaryPressure);
+  }
+}

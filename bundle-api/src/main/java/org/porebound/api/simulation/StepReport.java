@@ -1,0 +1,93 @@
+package org.porebound.api.simulation;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+import org.porebound.api.model.Phase;
+
+/**
+ * One accepted step. For each phase, mass − initial mass − inflow − adjustment is the solver's
+ * error, since each term is summed on its own. Extremes are over the corners of active cells.
+ * Immutable.
+ */
+@ProviderType
+public interface StepReport {
+  /** Returns the number of steps taken so far; 0 for the start. */
+  int index();
+
+  /** Returns the time at the end of the step, in seconds. */
+  double time();
+
+  /** Returns the length of the step, in seconds. */
+  double size();
+
+  /** Returns how many attempts failed and were halved before this one. */
+  int cuts();
+
+  /** Returns the Newton iterations, those of failed attempts included. */
+  int newtonIterations();
+
+  /** Returns the linear iterations, those of failed attempts included. */
+  int linearIterations();
+
+  /** Returns the most passes that any limiter made. */
+  int limiterIterations();
+
+  /** Returns the least saturation. */
+  double saturationMin();
+
+  /** Returns the greatest saturation. */
+  double saturationMax();
+
+  /** Returns the least pressure, in Pa. */
+  double pressureMin();
+
+  /** Returns the greatest pressure, in Pa. */
+  double pressureMax();
+
+  /** Returns the mass of a phase in place, in kg. */
+  double mass(Phase phase);
+
+  /** Returns the net mass that has come in by boundaries, wells and sources so far, in kg. */
+  double inflow(Phase phase);
+
+  /** Returns the net mass that limiting has added so far, in kg. */
+  double adjustment(Phase phase);
+
+  /** Returns the names of the limiters applied, in order. */
+  List<String> limiters();
+
+  /** Returns the state of each of the problem's wells. */
+  List<WellReading> wells();
+
+  /** Returns the values at each probe. */
+  List<ProbeReading> probes();
+
+  /** A well during a step. Rates and totals are positive into the rock. */
+  @ProviderType
+  interface WellReading {
+    /** Returns the well's name. */
+    String name();
+
+    /** Returns the pressure in the bore or, for a well with none, the mean in its cells, in Pa. */
+    double bottomHolePressure();
+
+    /** Returns the mass rate of a phase, in kg/s. */
+    double rate(Phase phase);
+
+    /** Returns the mass of a phase so far, in kg. */
+    double total(Phase phase);
+  }
+
+  /** The fields at a point; on a face or vertex, the mean over the cells that touch it. */
+  @ProviderType
+  interface ProbeReading {
+    /** Returns the probe's name. */
+    String name();
+
+    /** Returns the wetting saturation. */
+    double saturation();
+
+    /** Returns the wetting pressure, in Pa. */
+    double pressure();
+  }
+}

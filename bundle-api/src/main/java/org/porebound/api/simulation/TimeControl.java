@@ -1,0 +1,93 @@
+package org.porebound.api.simulation;
+
+import java.util.OptionalDouble;
+import org.porebound.api.InputException;
+
+/** How far to simulate, and in what steps. Times are in seconds. Immutable. */
+public final class TimeControl {
+  private static final int MOST_RAMP = 40;
+
+  private final double end;
+  private final double step;
+  private int ramp;
+  private OptionalDouble maxStep = OptionalDouble.empty();
+  private OptionalDouble outputInterval = OptionalDouble.empty();
+
+  private TimeControl(double end, double step) {
+    this.end = end;
+    this.step = step;
+  }
+
+  /** Returns fixed steps from 0 to an end. A time not above 0 is an {@link InputException}. */
+  public static TimeControl of(double end, double step) {
+    return new TimeControl(positive("end", end), positive("step", step));
+  }
+
+  /** Returns this with the first step taken in parts: 2⁻ⁿ, 2⁻ⁿ, 2¹⁻ⁿ, ..., 1/2 of it. */
+  public TimeControl withRamp(int n) {
+    if (n < 0 || n > MOST_RAMP) {
+      throw new InputException("ramp", "expected 0 to " + MOST_RAMP + ", found " + n);
+    }
+    TimeControl control = copy();
+    control.ramp = n;
+    return control;
+  }
+
+  /** Returns this with steps that adapt up to a size; {@link #step()} is then only the first. */
+  public TimeControl withMaxStep(double size) {
+    if (positive("max_step", size) < step) {
+      throw new InputException(
+          "max_step", "expected at least the first step, " + step + " s, found " + size + " s");
+    }
+    TimeControl control = copy();
+    control.maxStep = OptionalDouble.of(size);
+    return control;
+  }
+
+  /** Returns this with steps that land on every multiple of an interval, where runs write. */
+  public TimeControl withOutputInterval(double interval) {
+    TimeControl control = copy();
+    control.outputInterval = OptionalDouble.of(positive("every", interval));
+    return control;
+  }
+
+  /** Returns the end time. */
+  public double end() {
+    return end;
+  }
+
+  /** Returns the size of every step or, if steps adapt, of the first. */
+  public double step() {
+    return step;
+  }
+
+  /** Returns the n of {@link #withRamp}; 0 by default. */
+  public int ramp() {
+    return ramp;
+  }
+
+  /** Returns the longest step, if steps adapt. */
+  public OptionalDouble maxStep() {
+    return maxStep;
+  }
+
+  /** Returns the interval between outputs, if there are any between the start and the end. */
+  public OptionalDouble outputInterval() {
+    return outputInterval;
+  }
+
+  private TimeControl copy() {
+    TimeControl copy = new TimeControl(end, step);
+    copy.ramp = ramp;
+    copy.maxStep = maxStep;
+    copy.outputInterval = outputInterval;
+    return copy;
+  }
+
+  private static double positive(String key, double seconds) {
+    if (!(seconds > 0 && Double.isFinite(seconds))) {
+      throw new InputException(key, "expected a time above 0, found " + seconds + " s");
+    }
+    return seconds;
+  }
+}

@@ -1,0 +1,9 @@
+/** Stepping a problem from a host program. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.porebound.api.simulation;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.porebound</groupId>
+    <artifactId>porebound</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>bundle-laws</artifactId>
+  <name>Porebound saturation laws</name>
+  <description>Relative permeability and capillary pressure</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.porebound</groupId>
+      <artifactId>bundle-api</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
