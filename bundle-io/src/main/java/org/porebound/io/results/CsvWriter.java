@@ -1,0 +1,116 @@
+package org.porebound.io.results;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.porebound.api.ServiceProperties;
+import org.porebound.api.Settings;
+import org.porebound.api.cases.Case;
+import org.porebound.api.cases.ResultFolder;
+import org.porebound.api.cases.ResultWriter;
+import org.porebound.api.cases.RunRecord;
+import org.porebound.api.model.Phase;
+import org.porebound.api.simulation.SimulationState;
+import org.porebound.api.simulation.StepReport;
+
+/** Writes history.csv, and wells.csv and probes.csv for a run that has wells or probes. */
+@Component(
+    property = {
+      ServiceProperties.NAME + "=csv",
+      ServiceProperties.DESCRIPTION + "=history.csv, wells.csv and probes.csv, step by step"
+    })
+public final class CsvWriter implements ResultWriter {
+  /** Makes the service. */
+  public CsvWriter() {}
+
+  @Override
+  public Session open(Case input, ResultFolder folder, Settings settings) {
+    return new Tables(folder);
+  }
+
+  private static final class Tables implements Session {
+    private final CsvTable history =
+        new CsvTable(
+            "history.csv",
+            "time,step_size,newton_iterations,linear_iterations,limiter_iterations,"
+                + "saturation_min,saturation_max,pressure_min,pressure_max,"
+                + "wetting_mass,wetting_inflow,wetting_adjustment,"
+                + "nonwetting_mass,nonwetting_inflow,nonwetting_adjustment");
+    private final CsvTable wells =
+        new CsvTable(
+            "wells.csv",
+            "time,well,bottom_hole_pressure,"
+                + "wetting_rate,nonwetting_rate,wetting_total,nonwetting_total");
+    private final CsvTable probes = new CsvTable("probes.csv", "time,probe,saturation,pressure");
+    private final ResultFolder folder;
+    private int stepsAdded;
+
+    Tables(ResultFolder folder) {
+      this.folder = folder;
+    }
+
+    @Override
+    public void frame(SimulationState state, RunRecord run) throws IOException {
+      update(run.history());
+    }
+
+    @Override
+    public void finish(RunRecord run) throws IOException {
+      update(run.history());
+    }
+
+    private void update(List<StepReport> steps) throws IOException {
+      for (; stepsAdded < steps.size(); stepsAdded++) {
+        // A step that is refused leaves no row in any table.
+        rowsOf(steps.get(stepsAdded)).forEach(CsvTable.Row::add);
+      }
+      history.save(folder);
+      wells.save(folder);
+      probes.save(folder);
+    }
+
+    private List<CsvTable.Row> rowsOf(StepReport step) throws IOException {
+      List<CsvTable.Row> rows = new ArrayList<>();
+      rows.add(historyRow(step));
+      for (StepReport.WellReading well : step.wells()) {
+        rows.add(
+            wells
+                .rowAt(step.time())
+                .name(well.name())
+                .number(well.bottomHolePressure())
+                .number(well.rate(Phase.WETTING))
+                .number(well.rate(Phase.NONWETTING))
+                .number(well.total(Phase.WETTING))
+                .number(well.total(Phase.NONWETTING)));
+      }
+      for (StepReport.ProbeReading probe : step.probes()) {
+        rows.add(
+            probes
+                .rowAt(step.time())
+                .name(probe.name())
+                .number(probe.saturation())
+                .number(probe.pressure()));
+      }
+      return rows;
+    }
+
+    private CsvTable.Row historyRow(StepReport step) throws IOException {
+      CsvTable.Row row =
+          history
+              .rowAt(step.time())
+              .number(step.size())
+              .count(step.newtonIterations())
+              .count(step.linearIterations())
+              .count(step.limiterIterations())
+              .number(step.saturationMin())
+              .number(step.saturationMax())
+              .number(step.pressureMin())
+              .number(step.pressureMax());
+      for (Phase phase : List.of(Phase.WETTING, Phase.NONWETTING)) {
+        row.number(step.mass(phase)).number(step.inflow(phase)).number(step.adjustment(phase));
+      }
+      return row;
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.porebound.io.results;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.porebound.api.ServiceChoice;
+import org.porebound.api.cases.Case;
+import org.porebound.api.cases.RunRecord;
+import org.porebound.api.model.Phase;
+import org.porebound.api.simulation.SimulationException;
+import org.porebound.api.simulation.StepReport;
+
+/** One writing of summary.json. */
+final class Summary {
+  static final String FILE = "summary.json";
+
+  private final JsonGenerator json;
+  private double time;
+
+  Summary(OutputStream out) throws IOException {
+    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
+    json = new JsonFactory().createGenerator(out);
+    json.setPrettyPrinter(
+        new DefaultPrettyPrinter(separators)
+            .withObjectIndenter(indenter)
+            .withArrayIndenter(indenter));
+  }
+
+  void writeUnfinished(Case input) throws IOException {
+    start(input, RunRecord.Status.INTERRUPTED);
+    json.writeStringField("failure", "The run is still under way, or it was killed.");
+    end();
+  }
+
+  void write(Case input, RunRecord run) throws IOException {
+    start(input, run.status());
+    if (run.failure().isPresent()) {
+      SimulationException failure = run.failure().get();
+      json.writeStringField("failure", failure.getMessage());
+      json.writeStringField("failure_reason", lowerCase(failure.reason()));
+    }
+    List<StepReport> history = run.history();
+    List<String> limiters = input.options().limiters().stream().map(ServiceChoice::name).toList();
+    if (!history.isEmpty()) {
+      StepReport last = history.get(history.size() - 1);
+      time = last.time();
+      limiters = last.index() > 0 ? last.limiters() : limiters;
+      number("time", time);
+      json.writeNumberField("steps", last.index());
+      writeEffort(history);
+      writeExtremes(history);
+      for (Phase phase : Phase.values()) {
+        writeLedger(history, phase);
+      }
+    }
+    number("wall_seconds", run.wallSeconds());
+    strings("limiters", limiters);
+    strings("limiter_events", run.events());
+    strings("warnings", run.warnings());
+    strings("overrides", input.overrides());
+    json.writeObjectFieldStart("bundles");
+    for (Map.Entry<String, String> bundle : new TreeMap<>(run.bundleVersions()).entrySet()) {
+      json.writeStringField(bundle.getKey(), bundle.getValue());
+    }
+    json.writeEndObject();
+    end();
+  }
+
+  private void start(Case input, RunRecord.Status status) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("status", lowerCase(status));
+    json.writeStringField("case", input.name());
+    json.writeStringField("title", input.title());
+    json.writeNumberField("cells", input.problem().mesh().cellCount());
+  }
+
+  private void end() throws IOException {
+    json.writeEndObject();
+    json.writeRaw('\n');
+    json.close();
+  }
+
+  private void writeEffort(List<StepReport> history) throws IOException {
+    long cuts = 0;
+    long newton = 0;
+    long linear = 0;
+    for (StepReport step : history) {
+      cuts += step.cuts();
+      newton += step.newtonIterations();
+      linear += step.linearIterations();
+    }
+    json.writeNumberField("step_cuts", cuts);
+    json.writeNumberField("newton_iterations", newton);
+    json.writeNumberField("linear_iterations", linear);
+  }
+
+  private void writeExtremes(List<StepReport> history) throws IOException {
+    double leastSaturation = Double.POSITIVE_INFINITY;
+    double mostSaturation = Double.NEGATIVE_INFINITY;
+    double leastPressure = Double.POSITIVE_INFINITY;
+    double mostPressure = Double.NEGATIVE_INFINITY;
+    for (StepReport step : history) {
+      leastSaturation = Math.min(leastSaturation, step.saturationMin());
+      mostSaturation = Math.max(mostSaturation, step.saturationMax());
+      leastPressure = Math.min(leastPressure, step.pressureMin());
+      mostPressure = Math.max(mostPressure, step.pressureMax());
+    }
+    number("saturation_min", leastSaturation);
+    number("saturation_max", mostSaturation);
+    number("pressure_min", leastPressure);
+    number("pressure_max", mostPressure);
+  }
+
+  private void writeLedger(List<StepReport> history, Phase phase) throws IOException {
+    double initial = history.get(0).mass(phase);
+    double error = 0;
+    double most = 0;
+    for (StepReport step : history) {
+      double mass = step.mass(phase);
+      error =
+          Math.max(error, Math.abs(mass - initial - step.inflow(phase) - step.adjustment(phase)));
+      most = Math.max(most, Math.abs(mass));
+    }
+    StepReport last = history.get(history.size() - 1);
+    String prefix = lowerCase(phase) + "_";
+    number(prefix + "mass", last.mass(phase));
+    number(prefix + "inflow", last.inflow(phase));
+    number(prefix + "adjustment", last.adjustment(phase));
+    // A phase that is never present is measured against the one that is.
+    double scale = most > 0 ? most : last.mass(Phase.WETTING) + last.mass(Phase.NONWETTING);
+    number(prefix + "ledger_error", error == 0 ? 0 : error / scale);
+  }
+
+  private void number(String key, double value) throws IOException {
+    json.writeNumberField(key, Finite.require(value, FILE, key, time));
+  }
+
+  private void strings(String key, List<String> values) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (String value : values) {
+      json.writeString(value);
+    }
+    json.writeEndArray();
+  }
+
+  private static String lowerCase(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}

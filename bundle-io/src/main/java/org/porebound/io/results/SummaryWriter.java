@@ -1,0 +1,36 @@
+package org.porebound.io.results;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.osgi.service.component.annotations.Component;
+import org.porebound.api.ServiceProperties;
+import org.porebound.api.Settings;
+import org.porebound.api.cases.Case;
+import org.porebound.api.cases.ResultFolder;
+import org.porebound.api.cases.ResultWriter;
+import org.porebound.api.cases.RunRecord;
+
+/** Writes summary.json at the end of a run. */
+@Component(
+    property = {
+      ServiceProperties.NAME + "=summary",
+      ServiceProperties.DESCRIPTION + "=summary.json: how the run ended, its totals and warnings"
+    })
+public final class SummaryWriter implements ResultWriter {
+  /** Makes the service. */
+  public SummaryWriter() {}
+
+  @Override
+  public Session open(Case input, ResultFolder folder, Settings settings) throws IOException {
+    // The summary of an earlier run must not speak for this one, which may yet be killed.
+    if (Files.exists(folder.path().resolve(Summary.FILE))) {
+      folder.replace(Summary.FILE, out -> new Summary(out).writeUnfinished(input));
+    }
+    return new Session() {
+      @Override
+      public void finish(RunRecord run) throws IOException {
+        folder.replace(Summary.FILE, out -> new Summary(out).write(input, run));
+      }
+    };
+  }
+}
