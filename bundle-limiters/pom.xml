@@ -11,4 +11,59 @@
   <name>Porebound limiters</name>
   <description>One bundle for each limiter</description>
   <packaging>pom</packaging>
+
+  <modules>
+    <module>flux</module>
+    <module>vertex</module>
+    <module>scaling</module>
+    <module>barth-jespersen</module>
+    <module>vertex-smooth</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.porebound</groupId>
+      <artifactId>bundle-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.porebound</groupId>
+      <artifactId>testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <!-- Each jar gets a private copy of shared/, so that it needs nothing but the API. -->
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>default-compile</id>
+              <configuration>
+                <compileSourceRoots>
+                  <root>${project.build.sourceDirectory}</root>
+                  <root>${project.basedir}/../shared/src/main/java</root>
+                </compileSourceRoots>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <configuration>
+            <java>
+              <includes>
+                <include>src/**/*.java</include>
+                <include>shared/src/**/*.java</include>
+              </includes>
+            </java>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

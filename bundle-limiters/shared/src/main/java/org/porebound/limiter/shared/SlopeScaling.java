@@ -1,0 +1,101 @@
+package org.porebound.limiter.shared;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.porebound.api.RunContext;
+import org.porebound.api.limiter.Limiter;
+import org.porebound.api.limiter.Limiter.Guarantee;
+import org.porebound.api.limiter.LimiterState;
+import org.porebound.api.mesh.Mesh;
+
+/**
+ * Replaces u by mean + α (u − mean) in each cell, with the greatest α in [0, 1] that keeps every
+ * corner within both its {@link LocalRange} and the cell's bounds. A NaN stays a NaN.
+ */
+public final class SlopeScaling implements Limiter.Session {
+  /** What this gives with any local range. */
+  public static final Set<Guarantee> GUARANTEES =
+      Set.of(Guarantee.KEEPS_CELL_MASS, Guarantee.BOUNDS_CORNERS);
+
+  private static final double ROUNDING = 8 * Math.ulp(1.0);
+
+  private final RunContext context;
+  private final LocalRange range;
+  private final int corners;
+  private final double[] means;
+
+  /** Prepares to limit fields on a mesh. */
+  public SlopeScaling(Mesh mesh, RunContext context, LocalRange range) {
+    this.context = context;
+    this.range = range;
+    corners = mesh.cornersPerCell();
+    means = new double[mesh.cellCount()];
+  }
+
+  @Override
+  public int apply(LimiterState state) {
+    Chunks.run(context, means.length, (from, to) -> findMeans(state, from, to));
+    range.update(means, state.zones());
+    double[] anchors = state.anchors().orElse(null);
+    Chunks.run(
+        context,
+        means.length,
+        (from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            scale(state, cell, allowedShare(state, anchors, cell));
+          }
+        });
+    return 1;
+  }
+
+  /** A mean that only the rounding of its sum puts out of bounds counts as on the bound. */
+  private void findMeans(LimiterState state, int from, int to) {
+    double[] values = state.values();
+    for (int cell = from; cell < to; cell++) {
+      double mean = state.mean(cell);
+      double bounded = clamp(mean, state.lowerBounds()[cell], state.upperBounds()[cell]);
+      double size = 0;
+      for (int i = corners * cell; i < corners * (cell + 1); i++) {
+        size += Math.abs(values[i]);
+      }
+      means[cell] = Math.abs(bounded - mean) <= ROUNDING * size ? bounded : mean;
+    }
+  }
+
+  private double allowedShare(LimiterState state, double @Nullable [] anchors, int cell) {
+    double mean = means[cell];
+    double share = 1;
+    for (int corner = 0; corner < corners; corner++) {
+      int i = corners * cell + corner;
+      double rise = state.values()[i] - mean;
+      // Comparisons with NaN are false, so a corner with no anchor keeps its local range.
+      double anchor = anchors == null ? Double.NaN : anchors[i];
+      if (rise > 0) {
+        double local = range.greatest(cell, corner);
+        double room = Math.min(anchor > local ? anchor : local, state.upperBounds()[cell]) - mean;
+        share = room < share * rise ? room / rise : share;
+      } else if (rise < 0) {
+        double local = range.least(cell, corner);
+        double room = Math.max(anchor < local ? anchor : local, state.lowerBounds()[cell]) - mean;
+        share = room > share * rise ? room / rise : share;
+      }
+    }
+    return Math.max(share, 0);
+  }
+
+  private void scale(LimiterState state, int cell, double share) {
+    double[] values = state.values();
+    double mean = means[cell];
+    double lower = state.lowerBounds()[cell];
+    double upper = state.upperBounds()[cell];
+    for (int i = corners * cell; i < corners * (cell + 1); i++) {
+      double scaled = share < 1 ? mean + share * (values[i] - mean) : values[i];
+      // This removes rounding error only: the share has already made room.
+      values[i] = clamp(scaled, mean < lower ? mean : lower, mean > upper ? mean : upper);
+    }
+  }
+
+  private static double clamp(double value, double lower, double upper) {
+    return value < lower ? lower : value > upper ? upper : value;
+  }
+}

@@ -1,0 +1,5 @@
+/** What the limiters have in common. Each bundle holds a private copy. */
+@NullMarked
+package org.porebound.limiter.shared;
+
+import org.jspecify.annotations.NullMarked;

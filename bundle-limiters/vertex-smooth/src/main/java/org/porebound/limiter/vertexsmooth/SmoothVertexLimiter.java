@@ -1,0 +1,31 @@
+package org.porebound.limiter.vertexsmooth;
+
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+import org.porebound.api.RunContext;
+import org.porebound.api.ServiceProperties;
+import org.porebound.api.Settings;
+import org.porebound.api.limiter.Limiter;
+import org.porebound.api.mesh.Mesh;
+import org.porebound.limiter.shared.SlopeScaling;
+import org.porebound.limiter.shared.VertexRange;
+import org.porebound.limiter.shared.VertexStars;
+
+/** The vertex limiter, with its range widened where the cell means show a smooth field. */
+@Component(
+    property = {
+      ServiceProperties.NAME + "=vertex-smooth",
+      ServiceProperties.DESCRIPTION
+          + "=Like vertex, but keeps second order at walls and smooth extrema"
+    })
+public final class SmoothVertexLimiter implements Limiter {
+  @Override
+  public Set<Guarantee> guarantees() {
+    return SlopeScaling.GUARANTEES;
+  }
+
+  @Override
+  public Session open(Mesh mesh, Settings settings, RunContext context) {
+    return new SlopeScaling(mesh, context, new VertexRange(mesh, new VertexStars(mesh), context));
+  }
+}
