@@ -22,7 +22,7 @@ public interface SweepRunner {
    *     one thread at a time, and can cancel them
    * @param finished hears of each member as it ends, from one thread at a time
    * @return the members, with the last variation running fastest
-   * @throws InputException before any work, if a variation or the case itself cannot be read
+   * @throws InputException before any work, if a variation cannot be read, or no member can
    */
   List<Member> run(
       Path caseFile,
@@ -30,6 +30,16 @@ public interface SweepRunner {
       List<String> variations,
       RunRequest request,
       Consumer<Member> finished)
+      throws IOException;
+
+  /**
+   * Writes each member's folder as {@link #run} does, with a {@code case.toml} and the files that
+   * it names, and runs nothing. Members can then run anywhere; a resumed sweep gathers the results.
+   *
+   * @return the members' folders
+   * @throws InputException if a variation or a member cannot be read
+   */
+  List<Path> prepare(Path caseFile, List<String> overrides, List<String> variations, Path folder)
       throws IOException;
 
   /** One combination. */
