@@ -1,0 +1,116 @@
+package org.porebound.commands;
+
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code porebound} command line. Results go to one stream, and all else to the other. */
+@Command(
+    name = "porebound",
+    description = "Simulates compressible two-phase flow in porous rock, within physical bounds.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {"", "To begin: porebound init, then porebound run case.toml"},
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:done",
+      "1:anything else: interrupted, a plugin failed, results cannot be written",
+      "2:wrong input or usage",
+      "3:the solver gave up"
+    })
+public final class Commands {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
+  boolean debug;
+
+  final Host host;
+  final PrintWriter out;
+  final PrintWriter err;
+
+  private Commands(Host host, PrintWriter out, PrintWriter err) {
+    this.host = host;
+    this.out = out;
+    this.err = err;
+  }
+
+  /** Runs a command line, and returns its {@link ExitStatus}. The writers flush each line. */
+  public static int execute(Host host, PrintWriter out, PrintWriter err, List<String> arguments) {
+    Commands commands = new Commands(host, out, err);
+    try {
+      return commands.parser().execute(arguments.toArray(String[]::new));
+    } catch (OutOfMemoryError | StackOverflowError | LinkageError | AssertionError failure) {
+      return commands.fail(failure);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  CommandLine parser() {
+    CommandLine parser =
+        new CommandLine(this)
+            .addSubcommand(new RunCommand(this))
+            .addSubcommand(new CheckCommand(this))
+            .addSubcommand(new InitCommand(this))
+            .addSubcommand(new SweepCommand(this))
+            .addSubcommand(new VerifyCommand(this))
+            .addSubcommand(new PluginsCommand(this))
+            .addSubcommand(new CompletionCommand(this))
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+            .setParameterExceptionHandler((fault, arguments) -> misuse(fault))
+            .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure));
+    parser.getCommandSpec().version("porebound " + host.version());
+    return parser;
+  }
+
+  private int misuse(ParameterException fault) {
+    CommandSpec command = fault.getCommandLine().getCommandSpec();
+    error(String.valueOf(fault.getMessage()));
+    UnmatchedArgumentException.printSuggestions(fault, err);
+    if (command.parent() == null) {
+      command.commandLine().usage(err);
+    } else {
+      err.println("See: " + command.qualifiedName() + " --help");
+    }
+    return ExitStatus.WRONG_INPUT;
+  }
+
+  /** Tells the user of a failure, and returns the status that it stands for. */
+  int fail(Throwable cause) {
+    Failure failure = Failure.of(cause);
+    failure.messages().forEach(this::error);
+    if (debug) {
+      cause.printStackTrace(err);
+    }
+    return failure.status();
+  }
+
+  void warn(String message) {
+    err.println("warning: " + message);
+  }
+
+  private void error(String message) {
+    err.println("error: " + message);
+  }
+}

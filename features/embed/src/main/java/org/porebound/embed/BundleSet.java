@@ -1,0 +1,107 @@
+package org.porebound.embed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.jar.JarInputStream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+
+/**
+ * The product's own jars. Those that hold an API are not installed: the framework exports their
+ * packages from the class path, so that the program and the bundles see the same classes.
+ */
+final class BundleSet {
+  private static final String RESOURCES = "/porebound-bundles/";
+
+  private final List<URL> apis = new ArrayList<>();
+  private final Map<String, URL> bundles = new TreeMap<>();
+
+  private BundleSet() {}
+
+  static BundleSet onClassPath() {
+    BundleSet set = new BundleSet();
+    try (InputStream index = resource("index.txt").openStream()) {
+      new String(index.readAllBytes(), UTF_8)
+          .lines()
+          .forEach(name -> set.add(name, resource(name)));
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read the list of bundles: " + e, e);
+    }
+    return set;
+  }
+
+  static BundleSet in(Path folder) {
+    BundleSet set = new BundleSet();
+    try (DirectoryStream<Path> jars = Files.newDirectoryStream(folder, "*.jar")) {
+      for (Path jar : jars) {
+        set.add(jar.getFileName().toString(), jar.toUri().toURL());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read the bundles in " + folder + ": " + e, e);
+    }
+    return set;
+  }
+
+  /** Returns the exports of the API jars, as one header. */
+  String sharedPackages() {
+    StringJoiner exports = new StringJoiner(",");
+    for (URL api : apis) {
+      try (JarInputStream jar = new JarInputStream(api.openStream(), false)) {
+        exports.add(jar.getManifest().getMainAttributes().getValue(Constants.EXPORT_PACKAGE));
+      } catch (IOException e) {
+        throw new UncheckedIOException("cannot read " + api + ": " + e, e);
+      }
+    }
+    return exports.toString();
+  }
+
+  /** Installs the bundles, and returns them by the names of their jars. */
+  Map<String, Bundle> install(BundleContext context) {
+    Map<String, Bundle> installed = new LinkedHashMap<>();
+    bundles.forEach((name, jar) -> installed.put(name, install(context, jar)));
+    return installed;
+  }
+
+  private static Bundle install(BundleContext context, URL jar) {
+    try {
+      // By reference, a file is read where it lies and not copied to the cache.
+      return jar.getProtocol().equals("file")
+          ? context.installBundle("reference:" + jar)
+          : context.installBundle(jar.toString(), jar.openStream());
+    } catch (BundleException | IOException e) {
+      throw new IllegalStateException("cannot install " + jar + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void add(String name, URL jar) {
+    if (name.startsWith("bundle-api-") || name.startsWith("org.osgi.")) {
+      apis.add(jar);
+    } else {
+      bundles.put(name, jar);
+    }
+  }
+
+  private static URL resource(String name) {
+    URL url = BundleSet.class.getResource(RESOURCES + name);
+    if (url == null) {
+      throw new IllegalStateException(
+          RESOURCES + name + " is not on the class path; org.porebound:bundle-set has it");
+    }
+    return url;
+  }
+}

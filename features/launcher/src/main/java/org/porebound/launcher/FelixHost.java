@@ -1,0 +1,72 @@
+package org.porebound.launcher;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.porebound.commands.Host;
+import org.porebound.embed.Porebound;
+
+/** An installation's bundles, started when a command first needs them. */
+final class FelixHost implements Host, AutoCloseable {
+  private final Shutdown shutdown;
+  private final Porebound.Builder options;
+  private @Nullable Porebound porebound;
+
+  FelixHost(Shutdown shutdown, PrintWriter err) {
+    this.shutdown = shutdown;
+    Path home = Path.of(System.getProperty("porebound.home", ""));
+    String plugins = System.getProperty("porebound.plugins");
+    options =
+        Porebound.builder()
+            .bundles(home.resolve("bundles"))
+            .plugins(plugins == null ? home.resolve("plugins") : Path.of(plugins))
+            .warnings(message -> err.println("warning: " + message));
+  }
+
+  @Override
+  public String version() {
+    return FelixHost.class.getPackage().getImplementationVersion();
+  }
+
+  @Override
+  public void addPlugins(Path folder) {
+    options.plugins(folder);
+  }
+
+  @Override
+  public <T> T service(Class<T> type) {
+    return started().service(type);
+  }
+
+  @Override
+  public List<String> problems() {
+    return started().problems();
+  }
+
+  @Override
+  public BooleanSupplier stopRequests() {
+    return shutdown.requests();
+  }
+
+  /** The start script says so, since Java can tell it only of standard input and output. */
+  @Override
+  public boolean isTerminal() {
+    return Boolean.getBoolean("porebound.terminal");
+  }
+
+  synchronized Porebound started() {
+    if (porebound == null) {
+      porebound = options.start();
+    }
+    return porebound;
+  }
+
+  @Override
+  public synchronized void close() {
+    if (porebound != null) {
+      porebound.close();
+    }
+  }
+}

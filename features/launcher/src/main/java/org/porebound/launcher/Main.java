@@ -1,0 +1,36 @@
+package org.porebound.launcher;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.porebound.commands.Commands;
+import org.porebound.commands.ExitStatus;
+
+/** The entry point, which bin/porebound starts. */
+public final class Main {
+  /** As the only argument, starts and stops the bundles: the floor under every run's time. */
+  private static final String BARE = "--bare";
+
+  private Main() {}
+
+  /** Runs one command, and exits with its status. */
+  public static void main(String[] arguments) {
+    Charset charset = Charset.forName(System.getProperty("native.encoding"));
+    PrintWriter out = new PrintWriter(System.out, true, charset);
+    PrintWriter err = new PrintWriter(System.err, true, charset);
+    Shutdown shutdown = new Shutdown(err);
+    int status = ExitStatus.OTHER;
+    try (FelixHost host = new FelixHost(shutdown, err)) {
+      shutdown.guard(host::close);
+      if (List.of(arguments).equals(List.of(BARE))) {
+        host.started();
+        status = ExitStatus.DONE;
+      } else {
+        status = Commands.execute(host, out, err, List.of(arguments));
+      }
+    } finally {
+      shutdown.finished(status);
+    }
+    System.exit(status);
+  }
+}
