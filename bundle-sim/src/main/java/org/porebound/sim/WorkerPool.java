@@ -35,20 +35,24 @@ final class WorkerPool implements AutoCloseable {
       }
       return;
     }
-    int wanted = Math.min(helperCount, taskCount - 1);
-    while (helpers.size() < wanted) {
-      Thread helper = new Thread(this::help, "porebound-worker-" + (helpers.size() + 1));
-      helper.setDaemon(true);
-      helper.start();
-      helpers.add(helper);
-    }
     Batch started = new Batch(taskCount, task);
     batch = started;
-    for (int i = 0; i < wanted; i++) {
-      LockSupport.unpark(helpers.get(i));
-    }
+    wake(Math.min(helperCount, taskCount - 1));
     started.work();
     started.await();
+  }
+
+  // Synchronized with close(), which a stopping bundle calls from a thread of its own.
+  private synchronized void wake(int wanted) {
+    for (int i = 0; i < wanted && !closed; i++) {
+      if (i == helpers.size()) {
+        Thread helper = new Thread(this::help, "porebound-worker-" + (i + 1));
+        helper.setDaemon(true);
+        helper.start();
+        helpers.add(helper);
+      }
+      LockSupport.unpark(helpers.get(i));
+    }
   }
 
   private void help() {
@@ -66,16 +70,10 @@ final class WorkerPool implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     closed = true;
     helpers.forEach(LockSupport::unpark);
-    try {
-      for (Thread helper : helpers) {
-        helper.join();
-      }
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    helpers.forEach(helper -> Waiting.uninterruptibly(helper::join));
   }
 
   private static final class Batch {

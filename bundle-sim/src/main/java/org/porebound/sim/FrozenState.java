@@ -1,0 +1,31 @@
+package org.porebound.sim;
+
+/** A copy of a simulation's state, which another thread can write out while stepping goes on. */
+public final class FrozenState extends StateView {
+  private final Moment moment;
+  private final double[] velocity;
+
+  FrozenState(StateView live) {
+    super(live.domain, live.inactive);
+    moment = live.moment().with(live.moment().fields().copy());
+    velocity = live.innerVelocity().clone();
+  }
+
+  /**
+   * Returns what {@link SteppedSimulation#resume} takes. Its arrays are in the user's numbering.
+   */
+  public Moment saved() {
+    return moment.with(
+        new Fields(pressure(), saturation(), domain.scatter(moment.fields().imbalance(), 1)));
+  }
+
+  @Override
+  Moment moment() {
+    return moment;
+  }
+
+  @Override
+  double[] innerVelocity() {
+    return velocity;
+  }
+}

@@ -1,0 +1,78 @@
+package org.porebound.sim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.porebound.api.InputException;
+import org.porebound.api.mesh.Mesh;
+
+/** Reads the extremes and the probes off the fields. */
+final class Gauges {
+  private final Chunks chunks;
+  private final int corners;
+  private final List<Probe> probes = new ArrayList<>();
+
+  Gauges(Domain domain, Map<String, double[]> positions, Chunks chunks) {
+    this.chunks = chunks;
+    corners = domain.inner().mesh().cornersPerCell();
+    positions.forEach((name, at) -> probes.add(locate(domain, name, at)));
+  }
+
+  Report.Readings read(Fields fields) {
+    Range saturation = Range.EMPTY;
+    Range pressure = Range.EMPTY;
+    for (List<Range> part :
+        chunks.map(
+            (from, to) ->
+                List.of(
+                    Range.of(fields.saturation(), corners * from, corners * to),
+                    Range.of(fields.pressure(), corners * from, corners * to)))) {
+      saturation = saturation.union(part.get(0));
+      pressure = pressure.union(part.get(1));
+    }
+    List<Report.ProbeState> states = new ArrayList<>(probes.size());
+    for (Probe probe : probes) {
+      states.add(
+          new Report.ProbeState(
+              probe.name(), probe.value(fields.saturation()), probe.value(fields.pressure())));
+    }
+    return new Report.Readings(saturation, pressure, List.copyOf(states));
+  }
+
+  private Probe locate(Domain domain, String name, double[] at) {
+    Mesh mesh = domain.inner().mesh();
+    String probe = "\"" + name + "\" at " + Words.point(at);
+    if (at.length != mesh.dimension()) {
+      throw new InputException("probe", probe + " needs " + mesh.dimension() + " coordinates");
+    }
+    int[] cells = mesh.cellsAt(at);
+    if (cells.length == 0) {
+      boolean inMesh = domain.outer().mesh().cellsAt(at).length > 0;
+      throw new InputException(
+          "probe",
+          probe
+              + (inMesh
+                  ? " lies in rock of zero porosity or permeability"
+                  : " is outside the mesh"));
+    }
+    Map<Integer, Double> weights = new TreeMap<>();
+    for (int cell : cells) {
+      double[] barycentric = mesh.barycentric(cell, at);
+      for (int corner = 0; corner < corners; corner++) {
+        weights.put(corners * cell + corner, barycentric[corner] / cells.length);
+      }
+    }
+    return new Probe(name, weights);
+  }
+
+  private record Probe(String name, Map<Integer, Double> weightOfCorner) {
+    double value(double[] field) {
+      double sum = 0;
+      for (Map.Entry<Integer, Double> term : weightOfCorner.entrySet()) {
+        sum += term.getValue() * field[term.getKey()];
+      }
+      return sum;
+    }
+  }
+}

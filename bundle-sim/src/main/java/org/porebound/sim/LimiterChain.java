@@ -1,0 +1,171 @@
+package org.porebound.sim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.porebound.api.InputException;
+import org.porebound.api.ServiceChoice;
+import org.porebound.api.Settings;
+import org.porebound.api.limiter.Limiter;
+import org.porebound.api.mesh.Mesh;
+import org.porebound.api.simulation.SimulationException;
+
+/** The limiters of a run, looked up afresh between steps so that they can be swapped. */
+final class LimiterChain {
+  private static final String KEY = "scheme.limiters";
+  private static final long POLL_MILLIS = 20;
+
+  /** A limiter at work. */
+  record Link(
+      ServiceChoice choice,
+      Plugin<Limiter> plugin,
+      Limiter.Session session,
+      Set<Limiter.Guarantee> guarantees) {}
+
+  /**
+   * The host's wish.
+   *
+   * @param overruled the configured chain at the time, which this wish is newer than
+   */
+  record Request(List<ServiceChoice> chain, Optional<List<String>> overruled) {}
+
+  private final Services services;
+  private final Mesh mesh;
+  private final RunEnvironment run;
+  private volatile Request request;
+  private List<Link> links = List.of();
+  private List<String> names = List.of();
+
+  LimiterChain(Services services, List<ServiceChoice> chain, Mesh mesh, RunEnvironment run) {
+    this.services = services;
+    this.mesh = mesh;
+    this.run = run;
+    request = new Request(chain, Optional.empty());
+    adopt(chain, choose(chain));
+  }
+
+  List<Link> links() {
+    return links;
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  /** Names each limiter with its bundle and settings. */
+  String describe() {
+    List<String> parts = new ArrayList<>();
+    for (Link link : links) {
+      Settings settings = link.choice().settings();
+      parts.add(link.plugin() + (settings.asMap().isEmpty() ? "" : " " + settings));
+    }
+    return parts.isEmpty() ? "none" : String.join(", ", parts);
+  }
+
+  /** Asks for another chain. Any thread may call it. */
+  void request(List<ServiceChoice> chain) {
+    choose(chain);
+    request = new Request(List.copyOf(chain), services.configured().names());
+  }
+
+  Request requested() {
+    return request;
+  }
+
+  void restore(Request earlier) {
+    request = earlier;
+  }
+
+  /**
+   * Brings the chain up to date, and says what changed.
+   *
+   * @throws SimulationException if a limiter is gone and does not come back in time
+   */
+  Optional<String> refresh() {
+    long deadline = System.nanoTime() + services.patience().toNanos();
+    while (true) {
+      List<ServiceChoice> wanted = wanted();
+      List<Plugin<Limiter>> plugins;
+      try {
+        if (isInUse(wanted)) {
+          return Optional.empty();
+        }
+        plugins = choose(wanted);
+      } catch (InputException missing) {
+        awaitReplacement(deadline, missing);
+        continue;
+      }
+      String before = describe();
+      adopt(wanted, plugins);
+      return Optional.of("the limiters are now " + describe() + "; they were " + before);
+    }
+  }
+
+  private List<ServiceChoice> wanted() {
+    Request host = request;
+    Optional<List<String>> configured = services.configured().names();
+    if (configured.isEmpty() || configured.equals(host.overruled())) {
+      return host.chain();
+    }
+    return configured.get().stream()
+        .map(
+            name ->
+                host.chain().stream()
+                    .filter(choice -> choice.name().equals(name))
+                    .findFirst()
+                    .orElse(ServiceChoice.of(name)))
+        .toList();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A new service object is a new limiter.
+  private boolean isInUse(List<ServiceChoice> wanted) {
+    boolean same = wanted.size() == links.size();
+    for (int i = 0; same && i < links.size(); i++) {
+      Link link = links.get(i);
+      same =
+          link.choice().equals(wanted.get(i))
+              && link.plugin().service()
+                  == services.catalog().require(Limiter.class, link.choice().name());
+    }
+    return same;
+  }
+
+  private List<Plugin<Limiter>> choose(List<ServiceChoice> chain) {
+    List<Plugin<Limiter>> plugins = new ArrayList<>();
+    for (ServiceChoice choice : chain) {
+      plugins.add(Plugin.choose(services.catalog(), Limiter.class, choice, KEY));
+    }
+    return plugins;
+  }
+
+  private void adopt(List<ServiceChoice> chain, List<Plugin<Limiter>> plugins) {
+    List<Link> opened = new ArrayList<>();
+    for (Plugin<Limiter> plugin : plugins) {
+      Limiter limiter = plugin.service();
+      opened.add(
+          new Link(
+              chain.get(opened.size()),
+              plugin,
+              plugin.call(run.step(), () -> limiter.open(mesh, plugin.settings(), run)),
+              plugin.call(run.step(), () -> Set.copyOf(limiter.guarantees()))));
+    }
+    links = List.copyOf(opened);
+    names = chain.stream().map(ServiceChoice::name).toList();
+  }
+
+  private void awaitReplacement(long deadline, InputException missing) {
+    run.stopIfCancelled();
+    if (System.nanoTime() - deadline >= 0) {
+      throw new SimulationException(
+          SimulationException.Reason.SERVICE_LOST,
+          "step %s needs a limiter that is gone, and none took its place in %s s: %s"
+              .formatted(
+                  run.step(),
+                  Words.number(services.patience().toMillis() / 1e3),
+                  missing.getMessage()),
+          missing);
+    }
+    Waiting.uninterruptibly(() -> Thread.sleep(POLL_MILLIS));
+  }
+}

@@ -1,0 +1,26 @@
+package org.porebound.sim;
+
+import java.util.function.ToDoubleFunction;
+import org.porebound.api.model.Phase;
+
+/** One number for each phase. */
+public record PerPhase(double wetting, double nonwetting) {
+  static final PerPhase ZERO = new PerPhase(0, 0);
+
+  static PerPhase from(ToDoubleFunction<Phase> value) {
+    return new PerPhase(value.applyAsDouble(Phase.WETTING), value.applyAsDouble(Phase.NONWETTING));
+  }
+
+  double of(Phase phase) {
+    return phase == Phase.WETTING ? wetting : nonwetting;
+  }
+
+  /** Returns this plus a multiple of another. */
+  PerPhase plus(double factor, PerPhase other) {
+    return new PerPhase(wetting + factor * other.wetting, nonwetting + factor * other.nonwetting);
+  }
+
+  boolean isFinite() {
+    return Double.isFinite(wetting + nonwetting);
+  }
+}

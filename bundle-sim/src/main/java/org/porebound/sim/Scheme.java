@@ -1,0 +1,205 @@
+package org.porebound.sim;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.porebound.api.ServiceCatalog;
+import org.porebound.api.discretisation.DiscreteModel;
+import org.porebound.api.discretisation.Discretisation;
+import org.porebound.api.discretisation.StepSolution;
+import org.porebound.api.discretisation.StepStart;
+import org.porebound.api.model.Phase;
+import org.porebound.api.model.Problem;
+import org.porebound.api.simulation.SimulationException;
+import org.porebound.api.simulation.SimulationOptions;
+import org.porebound.api.solver.BlockMatrix;
+import org.porebound.api.solver.CoarseSpace;
+import org.porebound.api.solver.LinearSolver;
+import org.porebound.api.solver.NonlinearSolver;
+import org.porebound.api.solver.NonlinearSystem;
+import org.porebound.api.solver.Outcome;
+
+/**
+ * The discretisation and the two solvers of a run, wired together. Each call between them passes
+ * through here, which is where a failure gets its culprit and a long step can be cancelled.
+ */
+final class Scheme {
+  private final RunEnvironment run;
+  private final Plugin<Discretisation> discretisation;
+  private final Plugin<NonlinearSolver> nonlinearSolver;
+  private final Plugin<LinearSolver> linearSolver;
+  private final DiscreteModel model;
+  private final WatchedLinearSolver linear;
+  private final NonlinearSolver.Session nonlinear;
+
+  Scheme(ServiceCatalog catalog, Problem problem, SimulationOptions options, RunEnvironment run) {
+    this.run = run;
+    discretisation =
+        Plugin.choose(
+            catalog, Discretisation.class, options.discretisation(), "scheme.discretisation");
+    nonlinearSolver =
+        Plugin.choose(
+            catalog, NonlinearSolver.class, options.nonlinearSolver(), "solver.nonlinear");
+    linearSolver =
+        Plugin.choose(catalog, LinearSolver.class, options.linearSolver(), "solver.linear");
+    model = ask(() -> discretisation.service().open(problem, discretisation.settings(), run));
+    NonlinearSystem system = new WatchedSystem(ask(model::system));
+    linear =
+        new WatchedLinearSolver(
+            linearSolver.call(
+                0,
+                () ->
+                    linearSolver
+                        .service()
+                        .open(
+                            system.jacobian(),
+                            system.coarseSpace(),
+                            linearSolver.settings(),
+                            run)));
+    nonlinear =
+        nonlinearSolver.call(
+            0,
+            () -> nonlinearSolver.service().open(system, linear, nonlinearSolver.settings(), run));
+  }
+
+  List<Plugin<?>> plugins() {
+    return List.of(discretisation, nonlinearSolver, linearSolver);
+  }
+
+  void initialise(Fields fields) {
+    discretisation.run(0, () -> model.initialise(fields.pressure(), fields.saturation()));
+    if (!allFinite(fields.pressure()) || !allFinite(fields.saturation())) {
+      throw notFinite("an initial value");
+    }
+  }
+
+  /** Tries a step. The outcome's inner iterations are those of the linear solver. */
+  Outcome attempt(StepStart start) {
+    run.stopIfCancelled();
+    discretisation.run(run.step(), () -> model.beginStep(start));
+    linear.iterations = 0;
+    linear.lastSolution = null;
+    Outcome outcome = nonlinearSolver.call(run.step(), nonlinear::solve);
+    if (!outcome.hasConverged() && linear.lastSolution != null && !allFinite(linear.lastSolution)) {
+      throw linearSolver.failure(run.step(), "returned NaN or infinity as a solution", null);
+    }
+    return outcome.withInnerIterations(linear.iterations);
+  }
+
+  StepSolution solution() {
+    return ask(model::finishStep);
+  }
+
+  DiscreteModel.Trouble trouble() {
+    return ask(model::trouble);
+  }
+
+  double mass(Phase phase, double[] pressure, double[] saturation) {
+    double mass = ask(() -> model.mass(phase, pressure, saturation));
+    if (!Double.isFinite(mass)) {
+      throw notFinite("the " + Words.phase(phase) + " mass");
+    }
+    return mass;
+  }
+
+  PerPhase masses(double[] pressure, double[] saturation) {
+    return PerPhase.from(phase -> mass(phase, pressure, saturation));
+  }
+
+  double[] velocity(Fields fields) {
+    double[] velocity = ask(() -> model.wettingVelocity(fields.pressure(), fields.saturation()));
+    if (!allFinite(velocity)) {
+      throw notFinite("a velocity");
+    }
+    return velocity;
+  }
+
+  /** Makes later steps independent of all that is not in a {@link Moment}. */
+  void dropCaches() {
+    discretisation.run(run.step(), model::reset);
+    linear.reset();
+  }
+
+  /** Calls the discretisation, or something that it returned. */
+  <R> R ask(Supplier<R> question) {
+    return discretisation.call(run.step(), question);
+  }
+
+  /** Returns the failure of a discretisation that gave no number for something. */
+  SimulationException notFinite(String what) {
+    return discretisation.failure(run.step(), "returned NaN or infinity for " + what, null);
+  }
+
+  private static boolean allFinite(double[] values) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private final class WatchedLinearSolver implements LinearSolver.Session {
+    private final LinearSolver.Session session;
+    private int iterations;
+    private double @Nullable [] lastSolution;
+
+    WatchedLinearSolver(LinearSolver.Session session) {
+      this.session = session;
+    }
+
+    @Override
+    public Outcome solve(double[] rightHandSide, double[] solution, double tolerance) {
+      run.stopIfCancelled();
+      Outcome outcome =
+          linearSolver.call(run.step(), () -> session.solve(rightHandSide, solution, tolerance));
+      iterations += outcome.iterations();
+      lastSolution = outcome.hasConverged() ? solution : null;
+      return outcome;
+    }
+
+    @Override
+    public void reset() {
+      linearSolver.run(run.step(), session::reset);
+    }
+  }
+
+  private final class WatchedSystem implements NonlinearSystem {
+    private final NonlinearSystem system;
+
+    WatchedSystem(NonlinearSystem system) {
+      this.system = system;
+    }
+
+    @Override
+    public BlockMatrix jacobian() {
+      return ask(system::jacobian);
+    }
+
+    @Override
+    public CoarseSpace coarseSpace() {
+      return ask(system::coarseSpace);
+    }
+
+    @Override
+    public double[] residual() {
+      return ask(system::residual);
+    }
+
+    @Override
+    public double evaluate() {
+      return ask(system::evaluate);
+    }
+
+    @Override
+    public double linearise() {
+      run.stopIfCancelled();
+      return ask(system::linearise);
+    }
+
+    @Override
+    public void correct(double[] correction) {
+      discretisation.run(run.step(), () -> system.correct(correction));
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package org.porebound.sim;
+
+import static org.porebound.sim.Times.justAfter;
+import static org.porebound.sim.Times.reached;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.porebound.api.model.Problem;
+import org.porebound.api.simulation.TimeControl;
+
+/** Chooses where each step ends. It holds no state of its own: that is the {@link StepPlan}. */
+final class StepControl {
+  /** A fixed step grows by this share to reach a stop, since "0.3333333 day" means a third. */
+  private static final double STRETCH = 1e-6;
+
+  /** A fixed step that would leave less than this share of itself shares it with the next. */
+  private static final double SLIVER = 0.1;
+
+  private static final int MOST_HALVINGS = 20;
+  private static final double WANTED_SATURATION_CHANGE = 0.2;
+  private static final double WANTED_NEWTON_ITERATIONS = 8;
+  private static final double MOST_GROWTH = 2;
+
+  private final TimeControl control;
+  private final boolean adaptive;
+  private final NavigableSet<Double> changes = new TreeSet<>();
+
+  StepControl(TimeControl control, Problem problem) {
+    this.control = control;
+    adaptive = control.maxStep().isPresent();
+    problem.wells().forEach(well -> changes.addAll(well.schedule().changeTimes()));
+    problem.boundaries().forEach(boundary -> changes.addAll(boundary.schedule().changeTimes()));
+  }
+
+  StepPlan start() {
+    return new StepPlan(0, 0, control.step(), List.of(), false);
+  }
+
+  boolean isOutputTime(double time) {
+    return reached(time, outputAfter(Times.justBefore(time)));
+  }
+
+  /** Returns the time at which a step reads schedules: past any change that rounding hides. */
+  double scheduleTime(double time) {
+    Double latest = changes.floor(justAfter(time));
+    return latest == null ? time : Math.max(time, latest);
+  }
+
+  /** Returns a plan whose target is at most so far ahead, and no later than a time. */
+  StepPlan aim(StepPlan plan, double time, double maxSize, double until) {
+    double scheduled = stopAfter(time);
+    double stop = reached(scheduled, until) ? until : scheduled;
+    boolean stopIsEndAlone = stop != scheduled && stop == control.end();
+    StepPlan divided =
+        plan.pending().isEmpty() ? divide(plan, time, maxSize, stop, stopIsEndAlone) : plan;
+    double limit = reached(time + maxSize, stop) ? stop : time + maxSize;
+    if (!reached(divided.target(), limit)) {
+      return divided;
+    }
+    List<Double> ends = new ArrayList<>(List.of(limit));
+    divided.pending().stream().filter(end -> !reached(limit, end)).forEach(ends::add);
+    return new StepPlan(
+        divided.origin(),
+        divided.taken(),
+        divided.size(),
+        List.copyOf(ends),
+        divided.shapedByEnd() || (stopIsEndAlone && limit == stop));
+  }
+
+  /** Returns the plan after a failed attempt, unless the step is too short to halve again. */
+  Optional<StepPlan> halve(StepPlan plan, double time) {
+    double half = (plan.target() - time) / 2;
+    int halvings = Math.max(MOST_HALVINGS, control.ramp() + 4);
+    if (half < Math.scalb(control.step(), -halvings) || reached(time, time + half / 2)) {
+      return Optional.empty();
+    }
+    List<Double> ends = new ArrayList<>(List.of(time + half));
+    if (!adaptive) {
+      ends.addAll(plan.pending());
+    }
+    return Optional.of(plan.withPending(ends));
+  }
+
+  /**
+   * Returns the plan after an accepted step.
+   *
+   * @param iterations those of Newton's method in the attempt that converged
+   * @param saturationChange the greatest change of a cell's mean
+   */
+  StepPlan accept(StepPlan plan, double size, int cuts, int iterations, double saturationChange) {
+    List<Double> rest = plan.pending().subList(1, plan.pending().size());
+    if (!adaptive) {
+      return plan.withPending(rest);
+    }
+    // A step that a stop made short says nothing against the size proposed before.
+    double proposed = cuts > 0 ? size : Math.max(size, plan.size());
+    double ceiling = cuts > 0 ? size : Math.max(MOST_GROWTH * size, proposed);
+    double byEffort = proposed * WANTED_NEWTON_ITERATIONS / iterations;
+    double byChange = size * WANTED_SATURATION_CHANGE / saturationChange;
+    double next = Math.max(size / MOST_GROWTH, Math.min(ceiling, Math.min(byEffort, byChange)));
+    return new StepPlan(
+        plan.pending().get(rest.size()),
+        0,
+        Math.min(next, control.maxStep().getAsDouble()),
+        List.copyOf(rest),
+        plan.shapedByEnd());
+  }
+
+  /** Plans one whole step, in parts if it is the ramp or would leave a sliver before the stop. */
+  private StepPlan divide(
+      StepPlan plan, double time, double maxSize, double stop, boolean stopIsEndAlone) {
+    double wanted =
+        adaptive ? Math.min(plan.size(), control.maxStep().getAsDouble()) : control.step();
+    double size = Math.min(wanted, maxSize);
+    boolean inRun = !adaptive && size == plan.size();
+    double origin = inRun ? plan.origin() : time;
+    int taken = inRun ? plan.taken() + 1 : 1;
+    double end = origin + taken * size;
+    double stretch = adaptive || maxSize <= wanted ? 0 : STRETCH * size;
+    boolean nearStop = stop - end < (adaptive ? 1 : SLIVER) * size;
+
+    List<Double> ends = new ArrayList<>();
+    if (nearStop && !reached(end + stretch, stop)) {
+      ends.add((time + stop) / 2);
+    }
+    ends.add(nearStop ? stop : end);
+    for (int part = 0; time == 0 && part < control.ramp(); part++) {
+      ends.add(0, ends.get(0) / 2);
+    }
+    return new StepPlan(
+        nearStop ? stop : origin,
+        nearStop ? 0 : taken,
+        adaptive ? wanted : size,
+        List.copyOf(ends),
+        plan.shapedByEnd() || (nearStop && stopIsEndAlone));
+  }
+
+  /** Returns the next output time or change of a schedule, or infinity. */
+  private double stopAfter(double time) {
+    double output = outputAfter(justAfter(time));
+    Double change = changes.higher(justAfter(time));
+    return change == null || reached(change, output) ? output : change;
+  }
+
+  private double outputAfter(double time) {
+    double interval = control.outputInterval().orElse(Double.POSITIVE_INFINITY);
+    double passed = Math.floor(time / interval);
+    double next = (passed + 1) * interval;
+    return next > time ? next : (passed + 2) * interval;
+  }
+}

@@ -1,0 +1,291 @@
+package org.porebound.sim;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import org.porebound.api.InputException;
+import org.porebound.api.ServiceChoice;
+import org.porebound.api.model.Phase;
+import org.porebound.api.model.Problem;
+import org.porebound.api.model.WellControl;
+import org.porebound.api.simulation.Simulation;
+import org.porebound.api.simulation.SimulationOptions;
+import org.porebound.api.simulation.StepListener;
+import org.porebound.api.simulation.StepObserver;
+
+/** The {@link Simulation}, with what a case runner needs beyond it to save and resume. */
+public final class SteppedSimulation extends StateView implements Simulation {
+  private record Saved(
+      SteppedSimulation owner,
+      Moment moment,
+      Map<String, WellControl> wellControls,
+      LimiterChain.Request limiters)
+      implements Snapshot {
+    @Override
+    public double time() {
+      return moment.report().time();
+    }
+  }
+
+  private final double end;
+  private final RunEnvironment run;
+  private final Supervisor supervisor;
+  private final Runnable whenClosed;
+  private final LimiterChain limiters;
+  private final Scheme scheme;
+  private final StepControl control;
+  private final Wells wells;
+  private final Stepper stepper;
+  private final Observers observers;
+  private final Map<String, String> bundleVersions = new TreeMap<>();
+  private Moment now;
+  private boolean closed;
+
+  SteppedSimulation(
+      Problem problem,
+      SimulationOptions options,
+      Services services,
+      RunEnvironment run,
+      Supervisor supervisor,
+      Runnable whenClosed) {
+    super(new Domain(problem, run::warn), new InactiveCells(problem));
+    this.run = run;
+    this.supervisor = supervisor;
+    this.whenClosed = whenClosed;
+    end = options.time().end();
+    Problem inner = domain.inner();
+    limiters = new LimiterChain(services, options.limiters(), inner.mesh(), run);
+    scheme = new Scheme(services.catalog(), inner, options, run);
+    control = new StepControl(options.time(), inner);
+    wells = new Wells(inner);
+    stepper = new Stepper(domain, options, run, scheme, control, wells, limiters);
+    now = stepper.start();
+    scheme.plugins().forEach(this::noteBundle);
+    limiters.links().forEach(link -> noteBundle(link.plugin()));
+    observers = new Observers(run);
+    try {
+      for (ServiceChoice choice : options.observers()) {
+        Plugin<StepObserver> plugin =
+            Plugin.choose(services.catalog(), StepObserver.class, choice, "output.observers");
+        observers.open(plugin, problem);
+        noteBundle(plugin);
+      }
+    } catch (RuntimeException failure) {
+      try (observers) {
+        throw failure;
+      }
+    }
+  }
+
+  @Override
+  Moment moment() {
+    return now;
+  }
+
+  @Override
+  double[] innerVelocity() {
+    return scheme.velocity(now.fields());
+  }
+
+  @Override
+  public boolean isFinished() {
+    return Times.reached(time(), end);
+  }
+
+  @Override
+  public Report step() {
+    return step(Double.POSITIVE_INFINITY, end);
+  }
+
+  @Override
+  public Report step(double maxSize) {
+    if (!(maxSize > 0) || Times.reached(time(), time() + maxSize)) {
+      throw new InputException(
+          "step", "expected a size that moves the time on, found " + maxSize + " s");
+    }
+    return step(maxSize, end);
+  }
+
+  private Report step(double maxSize, double until) {
+    if (closed || isFinished()) {
+      throw new IllegalStateException(
+          closed ? "the simulation is closed" : "the simulation ended at " + Words.time(end));
+    }
+    run.beginStep(lastStep().index() + 1);
+    run.stopIfCancelled();
+    Optional<String> change = limiters.refresh();
+    if (change.isPresent()) {
+      limiters.links().forEach(link -> noteBundle(link.plugin()));
+      supervisor.event(
+          "from step " + run.step() + ", at t = " + Words.time(time()) + ", " + change.get());
+    }
+    now = stepper.step(now, maxSize, until);
+    Report report = now.report();
+    stepper.warnOfNegativePressure(now);
+    observers.stepAccepted(this);
+    return report;
+  }
+
+  @Override
+  public void advanceTo(double time) {
+    if (!Times.reached(time, time()) || !Times.reached(end, time)) {
+      throw new InputException(
+          "time", "expected a time from " + time() + " s to " + end + " s, found " + time + " s");
+    }
+    while (!Times.reached(time(), time) && !isFinished()) {
+      step(Double.POSITIVE_INFINITY, Math.min(time, end));
+    }
+  }
+
+  @Override
+  public void setPressure(double[] cornerValues) {
+    Fields fields = now.fields();
+    double[] pressure = accept("pressure", cornerValues, fields.pressure(), this::isPhysical);
+    setFields(new Fields(pressure, fields.saturation(), fields.imbalance()));
+  }
+
+  @Override
+  public void setSaturation(double[] cornerValues) {
+    Fields fields = now.fields();
+    double[] saturation =
+        accept("saturation", cornerValues, fields.saturation(), s -> s >= 0 && s <= 1);
+    setFields(new Fields(fields.pressure(), saturation, fields.imbalance()));
+  }
+
+  @Override
+  public void setWellControl(String well, WellControl wellControl) {
+    wells.override(well, wellControl);
+  }
+
+  @Override
+  public void setLimiters(List<ServiceChoice> chain) {
+    limiters.request(chain);
+  }
+
+  @Override
+  public void addListener(StepListener listener) {
+    observers.add(listener);
+  }
+
+  @Override
+  public Snapshot snapshot() {
+    scheme.dropCaches();
+    return new Saved(this, now.with(now.fields().copy()), wells.overrides(), limiters.requested());
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // A snapshot belongs to one simulation.
+  public void restore(Snapshot snapshot) {
+    if (!(snapshot instanceof Saved saved) || saved.owner() != this) {
+      throw new InputException("snapshot", "it was taken of another simulation");
+    }
+    scheme.dropCaches();
+    now = saved.moment().with(saved.moment().fields().copy());
+    wells.restore(saved.wellControls());
+    limiters.restore(saved.limiters());
+  }
+
+  @Override
+  public void cancel() {
+    run.cancel();
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    try (run) {
+      observers.close();
+    } finally {
+      whenClosed.run();
+    }
+  }
+
+  /** Returns a copy of the state. */
+  public FrozenState freeze() {
+    return new FrozenState(this);
+  }
+
+  /** Makes the steps from here on the same as those after a {@link #resume} from here. */
+  public void dropCaches() {
+    scheme.dropCaches();
+  }
+
+  /** Goes on from what {@link FrozenState#saved()} returned for the same problem. */
+  public void resume(Moment saved) {
+    Fields fields = saved.fields();
+    scheme.dropCaches();
+    now =
+        saved.with(
+            new Fields(
+                domain.gather(fields.pressure(), corners),
+                domain.gather(fields.saturation(), corners),
+                domain.gather(fields.imbalance(), 1)));
+  }
+
+  /** Tells whether the time is a multiple of the output interval. */
+  public boolean isAtOutputTime() {
+    return control.isOutputTime(time());
+  }
+
+  /** Tells whether a later end time would have led to other steps than those taken. */
+  public boolean isShapedByEnd() {
+    return now.plan().shapedByEnd();
+  }
+
+  /** Returns the size that the next step is first tried with, in seconds; at the end, the last. */
+  public double nextStepSize() {
+    return isFinished()
+        ? lastStep().size()
+        : control.aim(now.plan(), time(), Double.POSITIVE_INFINITY, end).target() - time();
+  }
+
+  /** Returns the control that each well has in the next step. */
+  public List<WellControl> wellControls() {
+    return wells.controlsAt(control.scheduleTime(time()));
+  }
+
+  /** Names the limiters in use, with their bundles. */
+  public String describeLimiters() {
+    return limiters.describe();
+  }
+
+  /** Returns the version of each bundle that has served the run, by symbolic name. */
+  public Map<String, String> bundleVersions() {
+    return Collections.unmodifiableMap(bundleVersions);
+  }
+
+  private void noteBundle(Plugin<?> plugin) {
+    bundleVersions.put(plugin.bundle(), plugin.version());
+  }
+
+  private void setFields(Fields fields) {
+    scheme.dropCaches();
+    now = stepper.withFields(now, fields);
+  }
+
+  private boolean isPhysical(double pressure) {
+    return Double.isFinite(pressure)
+        && problem().fluid(Phase.WETTING).densityAt(pressure) > 0
+        && problem().fluid(Phase.NONWETTING).densityAt(pressure) > 0;
+  }
+
+  /** Checks a host's field, and renumbers it. A value that the host left alone always passes. */
+  private double[] accept(String key, double[] given, double[] present, DoublePredicate physical) {
+    int expected = problem().mesh().cornerCount();
+    if (given.length != expected) {
+      throw new InputException(
+          key, "expected " + expected + " values, one for each corner, found " + given.length);
+    }
+    double[] values = domain.gather(given, corners);
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] != present[i] && !physical.test(values[i])) {
+        throw new InputException(
+            key, values[i] + " is not physical, at " + domain.place(i / corners));
+      }
+    }
+    return values;
+  }
+}

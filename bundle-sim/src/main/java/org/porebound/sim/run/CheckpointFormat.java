@@ -1,0 +1,173 @@
+package org.porebound.sim.run;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.porebound.sim.Fields;
+import org.porebound.sim.Moment;
+import org.porebound.sim.PerPhase;
+import org.porebound.sim.Range;
+import org.porebound.sim.Report;
+import org.porebound.sim.StepPlan;
+
+/**
+ * The bytes of a checkpoint, big-endian: a mark, the version, the parts of a {@link Checkpoint} in
+ * the order of {@link #write}, and a CRC-32C of all that. A list or a UTF-8 string starts with its
+ * length. Any change here needs a new version, beside a reader for the old one.
+ */
+final class CheckpointFormat {
+  private static final long MARK = 0x50_4F_52_45_43_4B_50_54L; // "PORECKPT"
+  private static final int VERSION = 1;
+
+  private CheckpointFormat() {}
+
+  static void write(Checkpoint checkpoint, OutputStream stream) throws IOException {
+    Encoder out = new Encoder(stream);
+    out.putLong(MARK);
+    out.putInt(VERSION);
+    out.putMap(checkpoint.fingerprint(), out::putLong);
+    out.putMap(checkpoint.numerics(), out::putText);
+    out.putFlag(checkpoint.onlyForThisEnd());
+
+    RunSoFar run = checkpoint.run();
+    out.putList(run.reports(), report -> put(out, report));
+    out.putList(run.frameTimes(), out::putDouble);
+    out.putList(run.warnings(), out::putText);
+    out.putList(run.events(), out::putText);
+    out.putMap(run.bundleVersions(), out::putText);
+
+    Moment moment = checkpoint.moment();
+    out.putDouble(moment.plan().origin());
+    out.putInt(moment.plan().taken());
+    out.putDouble(moment.plan().size());
+    out.putList(moment.plan().pending(), out::putDouble);
+    out.putFlag(moment.plan().shapedByEnd());
+    out.putList(moment.bounds(), range -> put(out, range));
+    out.putDoubles(moment.fields().pressure());
+    out.putDoubles(moment.fields().saturation());
+    out.putDoubles(moment.fields().imbalance());
+    out.finishWithChecksum();
+  }
+
+  /**
+   * Reads a checkpoint.
+   *
+   * @throws IOException if the file is damaged
+   * @throws InputException if it is whole, but of a later version
+   */
+  static Checkpoint read(Path file) throws IOException {
+    Decoder in = Decoder.verified(Files.readAllBytes(file));
+    try {
+      if (in.getLong() != MARK) {
+        throw new IOException("it is no checkpoint");
+      }
+      int version = in.getInt();
+      if (version != VERSION) {
+        throw ManagedFolder.refusal(
+            file,
+            "this checkpoint has version %s, and this Porebound reads version %s; resume with the one that wrote it"
+                .formatted(version, VERSION));
+      }
+      return checkpoint(in);
+    } catch (BufferUnderflowException cut) {
+      throw new IOException("it is cut short", cut);
+    }
+  }
+
+  private static Checkpoint checkpoint(Decoder in) {
+    Map<String, Long> fingerprint = in.getMap(in::getLong);
+    Map<String, String> numerics = in.getMap(in::getText);
+    boolean onlyForThisEnd = in.getFlag();
+    RunSoFar run =
+        new RunSoFar(
+            Optional.empty(),
+            false,
+            in.getList(() -> report(in)),
+            in.getList(in::getDouble),
+            in.getList(in::getText),
+            in.getList(in::getText),
+            in.getMap(in::getText),
+            0);
+    Moment moment =
+        new Moment(
+            run.reports().get(run.reports().size() - 1),
+            new StepPlan(
+                in.getDouble(),
+                in.getInt(),
+                in.getDouble(),
+                in.getList(in::getDouble),
+                in.getFlag()),
+            in.getList(() -> range(in)),
+            new Fields(in.getDoubles(), in.getDoubles(), in.getDoubles()));
+    return new Checkpoint(fingerprint, numerics, onlyForThisEnd, run, moment);
+  }
+
+  private static void put(Encoder out, Report report) throws IOException {
+    out.putInt(report.index());
+    out.putDouble(report.time());
+    out.putDouble(report.size());
+    out.putInt(report.cuts());
+    out.putInt(report.newtonIterations());
+    out.putInt(report.linearIterations());
+    out.putInt(report.limiterIterations());
+    put(out, report.ledger().mass());
+    put(out, report.ledger().inflow());
+    put(out, report.ledger().adjustment());
+    out.putList(report.limiters(), out::putText);
+    out.putList(
+        report.wellStates(),
+        well -> {
+          out.putText(well.name());
+          out.putDouble(well.bottomHolePressure());
+          put(out, well.rates());
+          put(out, well.totals());
+        });
+    put(out, report.readings().saturation());
+    put(out, report.readings().pressure());
+    out.putList(
+        report.readings().probes(),
+        probe -> {
+          out.putText(probe.name());
+          out.putDouble(probe.saturation());
+          out.putDouble(probe.pressure());
+        });
+  }
+
+  private static Report report(Decoder in) {
+    return new Report(
+        in.getInt(),
+        in.getDouble(),
+        in.getDouble(),
+        new Report.Effort(in.getInt(), in.getInt(), in.getInt(), in.getInt()),
+        new Report.Ledger(perPhase(in), perPhase(in), perPhase(in)),
+        in.getList(in::getText),
+        in.getList(
+            () -> new Report.WellState(in.getText(), in.getDouble(), perPhase(in), perPhase(in))),
+        new Report.Readings(
+            range(in),
+            range(in),
+            in.getList(() -> new Report.ProbeState(in.getText(), in.getDouble(), in.getDouble()))));
+  }
+
+  private static void put(Encoder out, PerPhase values) throws IOException {
+    out.putDouble(values.wetting());
+    out.putDouble(values.nonwetting());
+  }
+
+  private static PerPhase perPhase(Decoder in) {
+    return new PerPhase(in.getDouble(), in.getDouble());
+  }
+
+  private static void put(Encoder out, Range range) throws IOException {
+    out.putDouble(range.lower());
+    out.putDouble(range.upper());
+  }
+
+  private static Range range(Decoder in) {
+    return new Range(in.getDouble(), in.getDouble());
+  }
+}

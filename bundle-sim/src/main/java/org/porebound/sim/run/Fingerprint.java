@@ -1,0 +1,247 @@
+package org.porebound.sim.run;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.porebound.api.law.Curve;
+import org.porebound.api.mesh.Mesh;
+import org.porebound.api.model.Boundary;
+import org.porebound.api.model.BoundaryCondition;
+import org.porebound.api.model.Field;
+import org.porebound.api.model.Fluid;
+import org.porebound.api.model.InitialField;
+import org.porebound.api.model.Phase;
+import org.porebound.api.model.Problem;
+import org.porebound.api.model.Rock;
+import org.porebound.api.model.RockType;
+import org.porebound.api.model.SaturationBounds;
+import org.porebound.api.model.Well;
+import org.porebound.api.model.WellControl;
+
+/**
+ * A hash of each part of a problem, under the name that a case file gives it. Arrays are hashed
+ * whole; functions are sampled. Checkpoints hold these hashes, so they are part of that format.
+ */
+final class Fingerprint {
+  static final String MESH = "mesh";
+
+  private static final int CURVE_SAMPLES = 256;
+  private static final int PLACES_AT_START = 20_000;
+  private static final int PLACES_LATER = 8;
+
+  /** Times grow by this factor from a second to 5,000 years, whatever the end of the run. */
+  private static final double TIME_RATIO = 1.5;
+
+  private static final int TIME_SAMPLES = 64;
+
+  /** The last bits of a sample may differ between two machines' exp and pow. */
+  private static final int UNSURE_BITS = 20;
+
+  private final Map<String, Hash> parts = new LinkedHashMap<>();
+  private final Problem problem;
+  private final Mesh mesh;
+
+  private Fingerprint(Problem problem) {
+    this.problem = problem;
+    mesh = problem.mesh();
+  }
+
+  static Map<String, Long> of(Problem problem, Map<String, double[]> probes) {
+    Fingerprint print = new Fingerprint(problem);
+    print.addMesh();
+    print.addRock();
+    print.addFluids();
+    print.addInitial("initial.pressure", problem.initialPressure());
+    print.addInitial("initial.saturation", problem.initialSaturation());
+    problem.boundaries().forEach(print::addBoundary);
+    problem.wells().forEach(print::addWell);
+    problem.bounds().ifPresent(print::addBounds);
+    probes.forEach((name, at) -> print.part("probe \"" + name + "\"").add(at));
+    Map<String, Long> hashes = new LinkedHashMap<>();
+    print.parts.forEach((name, hash) -> hashes.put(name, hash.value));
+    return hashes;
+  }
+
+  private Hash part(String name) {
+    return parts.computeIfAbsent(name, absent -> new Hash());
+  }
+
+  private void addMesh() {
+    part(MESH).add(mesh.coordinates());
+    part(MESH).add(mesh.cellVertices());
+    part("mesh.thickness").add(problem.thickness());
+  }
+
+  private void addRock() {
+    Rock rock = problem.rock();
+    Hash porosity = part("rock.porosity");
+    Hash permeability = part("rock.permeability");
+    Hash compressibility = part("rock.compressibility");
+    Hash regions = part("the regions of the rock types");
+    for (int cell = 0; cell < rock.cellCount(); cell++) {
+      porosity.add(rock.porosity(cell));
+      compressibility.add(rock.compressibility(cell));
+      regions.add(rock.typeIndex(cell));
+      for (int row = 0; row < mesh.dimension(); row++) {
+        for (int column = row; column < mesh.dimension(); column++) {
+          permeability.addRounded(rock.permeability(cell, row, column));
+        }
+      }
+    }
+    for (RockType type : rock.types()) {
+      part("wetting.residual_saturation").add(type.range().lower());
+      part("nonwetting.residual_saturation").add(type.range().upper());
+      addCurve(part("rock.relative_permeability"), type, type.relativePermeability().wetting());
+      addCurve(part("rock.relative_permeability"), type, type.relativePermeability().nonwetting());
+      Hash capillarity = part("rock.capillary_pressure");
+      type.capillaryPressure()
+          .ifPresentOrElse(curve -> addCurve(capillarity, type, curve), capillarity::addAbsent);
+    }
+  }
+
+  private static void addCurve(Hash hash, RockType type, Curve curve) {
+    for (int i = 0; i <= CURVE_SAMPLES; i++) {
+      hash.addRounded(curve.value(type.range().lower() + type.range().width() * i / CURVE_SAMPLES));
+    }
+  }
+
+  private void addFluids() {
+    for (Phase phase : Phase.values()) {
+      String table = phase.name().toLowerCase(Locale.ROOT);
+      Fluid fluid = problem.fluid(phase);
+      part(table + ".density").add(fluid.density());
+      part(table + ".viscosity").add(fluid.viscosity());
+      part(table + ".compressibility").add(fluid.compressibility());
+      addField(
+          part("the " + table + " source"),
+          problem.source(phase),
+          mesh.cellCount(),
+          mesh::centroid);
+    }
+    part("physics.gravity").add(problem.gravity());
+  }
+
+  private void addInitial(String name, InitialField field) {
+    field.cornerValues().ifPresent(part(name)::add);
+    field
+        .function()
+        .ifPresent(
+            f -> sample(part(name), f, 0, mesh.cellCount(), PLACES_AT_START, mesh::centroid));
+  }
+
+  private void addBoundary(Boundary boundary) {
+    Hash hash = part("boundary \"" + boundary.name() + "\"");
+    int[] faces = boundary.faces();
+    hash.add(faces);
+    boundary.schedule().changeTimes().forEach(hash::add);
+    IntFunction<double[]> middle = i -> middleOf(faces[i]);
+    for (BoundaryCondition condition : boundary.schedule().values()) {
+      addField(hash, condition.pressure(), faces.length, middle);
+      addField(hash, condition.saturation(), faces.length, middle);
+      for (Phase phase : Phase.values()) {
+        addField(hash, condition.flux(phase), faces.length, middle);
+      }
+    }
+  }
+
+  private void addWell(Well well) {
+    Hash hash = part("well \"" + well.name() + "\"");
+    hash.add(problem.wells().indexOf(well));
+    hash.add(well.cells());
+    well.bore()
+        .ifPresent(
+            bore -> {
+              hash.add(bore.position());
+              hash.add(bore.radius());
+              hash.add(bore.skin());
+            });
+    well.schedule().changeTimes().forEach(hash::add);
+    for (WellControl control : well.schedule().values()) {
+      hash.add(control.mode().name().hashCode());
+      hash.add(control.rateBasis().name().hashCode());
+      hash.add(control.injectedPhase().map(Phase::name).orElse("").hashCode());
+      control.injectedSaturation().ifPresentOrElse(hash::add, hash::addAbsent);
+      control.rate().ifPresentOrElse(hash::add, hash::addAbsent);
+      control.bottomHolePressure().ifPresentOrElse(hash::add, hash::addAbsent);
+    }
+  }
+
+  private void addBounds(SaturationBounds bounds) {
+    addField(part("bounds"), Optional.of((point, time) -> bounds.lower(time)), 1, mesh::centroid);
+    addField(part("bounds"), Optional.of((point, time) -> bounds.upper(time)), 1, mesh::centroid);
+  }
+
+  private static void addField(
+      Hash hash, Optional<Field> field, int places, IntFunction<double[]> place) {
+    if (field.isEmpty()) {
+      hash.addAbsent();
+      return;
+    }
+    sample(hash, field.get(), 0, places, PLACES_AT_START, place);
+    double time = 1;
+    for (int i = 0; i < TIME_SAMPLES; i++) {
+      sample(hash, field.get(), time, places, PLACES_LATER, place);
+      time *= TIME_RATIO;
+    }
+  }
+
+  private static void sample(
+      Hash hash, Field field, double time, int places, int most, IntFunction<double[]> place) {
+    for (int i = 0; i < places; i += 1 + places / most) {
+      try {
+        hash.addRounded(field.valueAt(place.apply(i), time));
+      } catch (RuntimeException undefinedThere) {
+        // The run may never ask for this time or place; if it does, it says so then.
+        hash.addAbsent();
+      }
+    }
+  }
+
+  private double[] middleOf(int face) {
+    double[] middle = new double[mesh.dimension()];
+    for (int axis = 0; axis < middle.length; axis++) {
+      for (int i = 0; i < middle.length; i++) {
+        middle[axis] += mesh.coordinate(mesh.faceVertex(face, i), axis) / middle.length;
+      }
+    }
+    return middle;
+  }
+
+  /** Multiplies and folds 64 bits. It guards against mistakes, not against forgery. */
+  private static final class Hash {
+    private static final long ODD = 0x9E37_79B9_7F4A_7C15L;
+
+    private long value = ODD;
+
+    void add(double number) {
+      mix(Double.doubleToLongBits(number + 0.0));
+    }
+
+    void add(double[] numbers) {
+      for (double number : numbers) {
+        add(number);
+      }
+    }
+
+    void add(int[] numbers) {
+      for (int number : numbers) {
+        mix(number);
+      }
+    }
+
+    void addRounded(double number) {
+      mix((Double.doubleToLongBits(number + 0.0) + (1L << (UNSURE_BITS - 1))) >> UNSURE_BITS);
+    }
+
+    void addAbsent() {
+      add(Double.NaN);
+    }
+
+    private void mix(long bits) {
+      value = (value ^ bits) * ODD;
+      value ^= value >>> 32;
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.porebound.sim.run;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.porebound.api.InputException;
+import org.porebound.api.cases.Case;
+import org.porebound.api.cases.ResultWriter;
+import org.porebound.api.cases.RunRecord;
+import org.porebound.api.simulation.SimulationException;
+import org.porebound.api.simulation.SimulationOptions;
+import org.porebound.sim.FrozenState;
+import org.porebound.sim.Plugin;
+import org.porebound.sim.SteppedSimulation;
+import org.porebound.sim.Words;
+
+/**
+ * One run of a case into a locked folder.
+ *
+ * <p>A checkpoint makes the solvers drop their caches, which changes the last bits of later steps.
+ * So checkpoints are taken only where every run of the case takes them, whenever it was stopped and
+ * whatever its end time, and a resumed run repeats the steps since the last.
+ */
+final class Run {
+  private static final int STEPS_BETWEEN_CHECKPOINTS = 50;
+
+  /** A checkpoint holds the history, so in a long run they thin out to this share of the steps. */
+  private static final double SHARE_BETWEEN_CHECKPOINTS = 0.05;
+
+  private final Case input;
+  private final SteppedSimulation simulation;
+  private final ManagedFolder folder;
+  private final Journal journal;
+  private final CheckpointStore store;
+  private final Map<String, Long> fingerprint;
+  private int checkpointStep;
+
+  Run(Case input, SteppedSimulation simulation, ManagedFolder folder, Journal journal) {
+    this.input = input;
+    this.simulation = simulation;
+    this.folder = folder;
+    this.journal = journal;
+    store = new CheckpointStore(folder);
+    fingerprint = Fingerprint.of(input.problem(), input.options().probes());
+  }
+
+  RunRecord execute(List<Plugin<ResultWriter>> writers, boolean resume) throws IOException {
+    folder.requireStandardNamesFree();
+    boolean resumed = resume && resume();
+    if (!resumed) {
+      startAfresh(resume);
+    }
+    journal.bundles(BundleVersions.of(input, writers));
+    try (Output output = new Output(input, writers, folder, journal.soFar().frameTimes().size())) {
+      try {
+        if (!resumed) {
+          checkpoint(output, frame(output), false);
+        }
+        stepToEnd(output);
+        simulation.close();
+        return output.finish(record(), null);
+      } catch (SimulationException stop) {
+        return finishEarly(output, stop);
+      } catch (InputException fault) {
+        InputException located = input.locate(fault);
+        finishEarly(
+            output,
+            new SimulationException(
+                SimulationException.Reason.SOLVER_GAVE_UP, messageOf(located), located));
+        throw located;
+      }
+    }
+  }
+
+  private void stepToEnd(Output output) {
+    while (!simulation.isFinished() && !output.hasFailed()) {
+      journal.step(simulation.step());
+      boolean regular = !simulation.isShapedByEnd();
+      boolean atOutput = regular && simulation.isAtOutputTime();
+      int steps = simulation.lastStep().index() - checkpointStep;
+      if (atOutput || simulation.isFinished()) {
+        checkpoint(output, frame(output), !atOutput);
+      } else if (regular
+          && steps
+              >= Math.max(STEPS_BETWEEN_CHECKPOINTS, SHARE_BETWEEN_CHECKPOINTS * checkpointStep)) {
+        checkpoint(output, simulation.freeze(), false);
+      }
+    }
+  }
+
+  private RunRecord finishEarly(Output output, SimulationException stop) throws IOException {
+    try (simulation) {
+      journal.step(simulation.lastStep());
+      frame(output);
+    } catch (SimulationException also) {
+      journal.warning(messageOf(also));
+    }
+    return output.finish(record(), stop);
+  }
+
+  private FrozenState frame(Output output) {
+    FrozenState state = simulation.freeze();
+    if (journal.frame(state.time())) {
+      output.frame(state, record());
+    }
+    return state;
+  }
+
+  private void checkpoint(Output output, FrozenState state, boolean onlyForThisEnd) {
+    simulation.dropCaches();
+    checkpointStep = state.lastStep().index();
+    RunSoFar record = record();
+    Map<String, String> numerics = numerics();
+    output.write(
+        () ->
+            store.save(
+                new Checkpoint(fingerprint, numerics, onlyForThisEnd, record, state.saved())));
+  }
+
+  private RunSoFar record() {
+    journal.bundles(simulation.bundleVersions());
+    return journal.soFar();
+  }
+
+  private void startAfresh(boolean wantedResume) throws IOException {
+    if (wantedResume) {
+      journal.notice(folder.path() + " holds no checkpoint, so the run starts from the beginning");
+    }
+    // Checkpoints go first: one that outlived its frames could be resumed from.
+    int replaced = store.clear() + folder.clear();
+    if (replaced > 0) {
+      journal.notice(
+          "replacing the " + replaced + " files that an earlier run wrote in " + folder.path());
+    }
+    journal.step(simulation.lastStep());
+  }
+
+  private boolean resume() throws IOException {
+    Checkpoint checkpoint = store.load(fingerprint, input, journal::warning).orElse(null);
+    if (checkpoint == null) {
+      return false;
+    }
+    simulation.resume(checkpoint.moment());
+    checkpointStep = simulation.lastStep().index();
+    journal.resume(checkpoint.run());
+    numerics()
+        .forEach(
+            (key, value) -> {
+              String before = checkpoint.numerics().getOrDefault(key, value);
+              if (!before.equals(value) && !simulation.isFinished()) {
+                journal.event(
+                    "from step %s, at t = %s, %s is %s; it was %s"
+                        .formatted(
+                            checkpointStep + 1, Words.time(simulation.time()), key, value, before));
+              }
+            });
+    return true;
+  }
+
+  /** Returns what may change at a resume, but then makes the run differ from an unbroken one. */
+  private Map<String, String> numerics() {
+    SimulationOptions options = input.options();
+    Map<String, String> numerics = new LinkedHashMap<>();
+    numerics.put("time.step", seconds(OptionalDouble.of(options.time().step())));
+    numerics.put("time.max_step", seconds(options.time().maxStep()));
+    numerics.put("output.every", seconds(options.time().outputInterval()));
+    numerics.put("scheme", options.discretisation().toString());
+    numerics.put("scheme.limiters", simulation.describeLimiters());
+    numerics.put("scheme.bounds", options.boundsMode().name().toLowerCase(Locale.ROOT));
+    numerics.put("the nonlinear solver", options.nonlinearSolver().toString());
+    numerics.put("the linear solver", options.linearSolver().toString());
+    return numerics;
+  }
+
+  private static String messageOf(RuntimeException worded) {
+    return Objects.requireNonNull(worded.getMessage());
+  }
+
+  private static String seconds(OptionalDouble time) {
+    return time.isPresent() ? Words.number(time.getAsDouble()) + " s" : "not set";
+  }
+}

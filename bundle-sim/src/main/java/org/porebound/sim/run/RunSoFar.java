@@ -1,0 +1,52 @@
+package org.porebound.sim.run;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.porebound.api.cases.RunRecord;
+import org.porebound.api.simulation.SimulationException;
+import org.porebound.api.simulation.StepReport;
+import org.porebound.sim.Report;
+
+/** The {@link RunRecord}. */
+record RunSoFar(
+    Optional<SimulationException> failure,
+    boolean ended,
+    List<Report> reports,
+    List<Double> frameTimes,
+    List<String> warnings,
+    List<String> events,
+    Map<String, String> bundleVersions,
+    double wallSeconds)
+    implements RunRecord {
+
+  @Override
+  public Status status() {
+    if (failure.isEmpty()) {
+      return ended ? Status.COMPLETED : Status.RUNNING;
+    }
+    return switch (failure.get().reason()) {
+      case SOLVER_GAVE_UP, PLUGIN_FAILED -> Status.FAILED;
+      case SERVICE_LOST, CANCELLED -> Status.INTERRUPTED;
+    };
+  }
+
+  @Override
+  public List<StepReport> history() {
+    return Collections.unmodifiableList(reports);
+  }
+
+  /** Returns the record of a run that has ended here, with so many of its frames written. */
+  RunSoFar ending(Optional<SimulationException> cause, int frameCount) {
+    return new RunSoFar(
+        cause,
+        true,
+        reports,
+        frameTimes.subList(0, frameCount),
+        warnings,
+        events,
+        bundleVersions,
+        wallSeconds);
+  }
+}
