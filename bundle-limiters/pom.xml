@@ -18,6 +18,7 @@
     <module>scaling</module>
     <module>barth-jespersen</module>
     <module>vertex-smooth</module>
+    <module>../examples/advection</module>
   </modules>
 
   <dependencies>
