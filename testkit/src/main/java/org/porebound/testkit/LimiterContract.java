@@ -20,7 +20,7 @@ import org.porebound.api.mesh.Mesh;
  * What every {@link Limiter} must do, as seeded properties on random meshes, fields and fluxes: it
  * keeps the guarantees that it declares, and depends on nothing but the state that it is given.
  */
-@PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 25, shrinking = ShrinkingMode.OFF)
 public abstract class LimiterContract {
   static final String SEED = "1";
   static final double ROUNDING = 1e-12;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -52,6 +53,18 @@ public abstract class SlopeLimiterContract extends LimiterContract {
     LimiterState given = LimiterState.builder(mesh, anchors).bounds(0, 0.9).build();
     assertThat(IntStream.range(0, capped.length))
         .allMatch(i -> capped[i] <= 0.9 || given.mean(i / mesh.cornersPerCell()) > 0.9);
+  }
+
+  /** Returns what the limiter under test makes of these values, between bounds of 0 and 1. */
+  protected final double[] limited(Mesh mesh, double[] cornerValues) {
+    double[] values = cornerValues.clone();
+    open(mesh, Contexts.IN_ORDER).apply(LimiterState.builder(mesh, values).bounds(0, 1).build());
+    return values;
+  }
+
+  /** Returns a function of the point at each corner. */
+  protected static double[] atCorners(Mesh mesh, ToDoubleFunction<double[]> function) {
+    return Arrays.stream(mesh.cellVertices()).mapToObj(mesh::point).mapToDouble(function).toArray();
   }
 
   private double[] anchoredAtItself(Mesh mesh, double[] anchors, double upper) {

@@ -8,8 +8,6 @@ import org.porebound.api.Settings;
 import org.porebound.api.limiter.Limiter;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.limiter.shared.SlopeScaling;
-import org.porebound.limiter.shared.VertexRange;
-import org.porebound.limiter.shared.VertexStars;
 
 /** The vertex limiter, with its range widened where the cell means show a smooth field. */
 @Component(
@@ -26,6 +24,6 @@ public final class SmoothVertexLimiter implements Limiter {
 
   @Override
   public Session open(Mesh mesh, Settings settings, RunContext context) {
-    return new SlopeScaling(mesh, context, new VertexRange(mesh, new VertexStars(mesh), context));
+    return new SlopeScaling(mesh, context, new SmoothRange(mesh, context));
   }
 }

@@ -1,0 +1,68 @@
+package org.porebound.limiter.vertexsmooth;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.porebound.api.limiter.Limiter;
+import org.porebound.api.mesh.Mesh;
+import org.porebound.api.mesh.RectangleMesh;
+import org.porebound.testkit.RandomMeshes;
+import org.porebound.testkit.SlopeLimiterContract;
+
+class SmoothVertexLimiterTest extends SlopeLimiterContract {
+  @Override
+  protected Limiter limiter() {
+    return new SmoothVertexLimiter();
+  }
+
+  private final Mesh grid = RectangleMesh.ofSize(1, 1).cells(16, 16).build();
+
+  @Property(seed = "1")
+  void keepsAPlaneRightUpToTheWalls(@ForAll long seed) {
+    Random random = new Random(seed);
+    Mesh mesh = RandomMeshes.jittered(4, 4, random);
+    double[] slope = random.doubles(2, -0.05, 0.05).toArray();
+    double[] plane = atCorners(mesh, at -> 0.5 + slope[0] * at[0] + slope[1] * at[1]);
+    assertThat(limited(mesh, plane)).containsExactly(plane, within(1e-14));
+  }
+
+  @Example
+  void keepsASmoothPeakAndASmoothTrough() {
+    double[] peak = atCorners(grid, at -> 0.9 - square(at[0] - 0.5) - square(at[1] - 0.5));
+    double[] trough = atCorners(grid, at -> 0.1 + square(at[1] - 0.5));
+    for (double[] field : List.of(peak, trough)) {
+      double[] limited = limited(grid, field);
+      for (int i = 0; i < field.length; i++) {
+        if (Arrays.stream(grid.centroid(i / 3)).allMatch(x -> Math.abs(x - 0.5) < 0.25)) {
+          assertThat(limited[i]).isCloseTo(field[i], within(1e-14));
+        }
+      }
+    }
+  }
+
+  @Property(seed = "1")
+  void allowsNoOvershootAtAStep(@ForAll long seed) {
+    Random random = new Random(seed);
+    double tilt = random.nextDouble(-0.3, 0.3);
+    double[] values = new double[grid.cornerCount()];
+    for (int cell = 0; cell < grid.cellCount(); cell++) {
+      double[] at = grid.centroid(cell);
+      double wiggle = random.nextDouble(-0.2, 0.2);
+      for (int corner = 0; corner < 3; corner++) {
+        values[3 * cell + corner] =
+            (at[0] + tilt * at[1] < 0.5 ? 0.7 : 0.3) + (corner - 1) * wiggle;
+      }
+    }
+    assertThat(Arrays.stream(limited(grid, values))).allMatch(s -> Math.abs(s - 0.5) < 0.2 + 1e-14);
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+}
