@@ -15,12 +15,17 @@ final class Faces {
   /** Two vertices for each face, the lesser first. */
   final int[] vertices;
 
-  // Faces are chained by their lesser vertex.
+  // Faces are chained by the vertex that has fewer cells, which keeps searches short in a fan.
+  private final int[] cellsAtVertex;
   private final int[] firstAtVertex;
   private final int[] nextAtVertex;
 
   Faces(int vertexCount, int[] cellVertices) {
     ofCorner = new int[cellVertices.length];
+    cellsAtVertex = new int[vertexCount];
+    for (int vertex : cellVertices) {
+      cellsAtVertex[vertex]++;
+    }
     firstAtVertex = new int[vertexCount];
     Arrays.fill(firstAtVertex, -1);
     int[] next = new int[cellVertices.length];
@@ -34,17 +39,17 @@ final class Faces {
       int face = search(next, ends, a, b);
       if (face < 0) {
         face = count++;
-        int low = Math.min(a, b);
-        ends[2 * face] = low;
+        ends[2 * face] = Math.min(a, b);
         ends[2 * face + 1] = Math.max(a, b);
         sides[2 * face] = cell;
         sides[2 * face + 1] = Mesh.OUTSIDE;
-        next[face] = firstAtVertex[low];
-        firstAtVertex[low] = face;
+        next[face] = firstAtVertex[owner(a, b)];
+        firstAtVertex[owner(a, b)] = face;
       } else if (sides[2 * face + 1] == Mesh.OUTSIDE) {
         sides[2 * face + 1] = cell;
       } else {
-        throw new MeshException(cell, "is the third cell on one edge; at most two may share it");
+        throw new MeshException(
+            cell, "has an edge shared by three cells; at most two may share one");
       }
       ofCorner[corner] = face;
     }
@@ -59,11 +64,17 @@ final class Faces {
   }
 
   private int search(int[] next, int[] ends, int a, int b) {
+    int low = Math.min(a, b);
     int high = Math.max(a, b);
-    int face = firstAtVertex[Math.min(a, b)];
-    while (face >= 0 && ends[2 * face + 1] != high) {
+    int face = firstAtVertex[owner(a, b)];
+    while (face >= 0 && (ends[2 * face] != low || ends[2 * face + 1] != high)) {
       face = next[face];
     }
     return face;
+  }
+
+  private int owner(int a, int b) {
+    int difference = cellsAtVertex[a] - cellsAtVertex[b];
+    return difference == 0 ? Math.min(a, b) : difference < 0 ? a : b;
   }
 }

@@ -73,9 +73,13 @@ public final class Mesh {
             i / CORNERS, "has vertex " + corners[i] + "; expected 0 to " + (vertexCount - 1));
       }
     }
-    Mesh mesh =
-        new Mesh(coordinates.clone(), corners, new Faces(vertexCount, corners), Map.of(), Map.of());
-    mesh.requireProperCells();
+    double[] points = coordinates.clone();
+    // Shapes come first: a flat cell would otherwise get a sound neighbour blamed.
+    for (int cell = 0; cell < corners.length / CORNERS; cell++) {
+      requireShape(points, corners, cell);
+    }
+    Mesh mesh = new Mesh(points, corners, new Faces(vertexCount, corners), Map.of(), Map.of());
+    mesh.requireNoFold();
     return mesh;
   }
 
@@ -303,16 +307,29 @@ public final class Mesh {
     return copy;
   }
 
-  private void requireProperCells() {
+  private static void requireShape(double[] points, int[] corners, int cell) {
+    int a = DIMENSION * corners[CORNERS * cell];
+    int b = DIMENSION * corners[CORNERS * cell + 1];
+    int c = DIMENSION * corners[CORNERS * cell + 2];
+    double ux = points[b] - points[a];
+    double uy = points[b + 1] - points[a + 1];
+    double vx = points[c] - points[a];
+    double vy = points[c + 1] - points[a + 1];
+    double squaredDiameter =
+        Math.max(
+            Math.max(ux * ux + uy * uy, vx * vx + vy * vy),
+            (ux - vx) * (ux - vx) + (uy - vy) * (uy - vy));
+    if (!Double.isFinite(squaredDiameter)) {
+      throw new MeshException(cell, "has a coordinate that is not a finite number");
+    }
+    if (!(Math.abs(ux * vy - uy * vx) > FLAT_HEIGHT_TO_LENGTH * squaredDiameter)) {
+      throw new MeshException(cell, "is flat: its corners lie on one line");
+    }
+  }
+
+  private void requireNoFold() {
     byte[] sideTaken = new byte[faceCount()];
     for (int cell = 0; cell < cellCount(); cell++) {
-      double diameter = diameter(cell);
-      if (!Double.isFinite(diameter)) {
-        throw new MeshException(cell, "has a coordinate that is not a finite number");
-      }
-      if (!(2 * cellMeasure(cell) > FLAT_HEIGHT_TO_LENGTH * diameter * diameter)) {
-        throw new MeshException(cell, "is flat: its corners lie on one line");
-      }
       for (int corner = 0; corner < CORNERS; corner++) {
         int face = face(cell, corner);
         boolean left = cross(faceVertex(face, 0), faceVertex(face, 1), vertex(cell, corner)) > 0;
