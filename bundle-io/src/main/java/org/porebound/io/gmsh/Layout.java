@@ -1,0 +1,12 @@
+package org.porebound.io.gmsh;
+
+import java.io.IOException;
+
+/** The sections whose layout depends on the version of the format. */
+interface Layout {
+  /** Reads the body of a section and returns true, or returns false for an unknown one. */
+  boolean read(String section) throws IOException;
+
+  /** Completes the physical groups, once all sections are read. */
+  default void finish() {}
+}

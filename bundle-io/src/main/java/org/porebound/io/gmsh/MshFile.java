@@ -1,0 +1,96 @@
+package org.porebound.io.gmsh;
+
+import java.io.IOException;
+import java.util.function.IntUnaryOperator;
+import org.porebound.api.mesh.MeshFile;
+import org.porebound.io.mesh.Elements;
+import org.porebound.io.mesh.MeshInput;
+import org.porebound.io.mesh.Tokens;
+import org.porebound.io.mesh.Triangulation;
+
+/** Walks the sections of one MSH file. Like Gmsh, it skips unknown ones and text between them. */
+final class MshFile {
+  private static final int LONGEST_PREAMBLE = 1 << 20;
+
+  private final MeshInput input;
+  private final Tokens tokens;
+  private final Elements elements;
+  private final PhysicalGroups groups;
+
+  MshFile(MeshInput input, Tokens tokens) {
+    this.input = input;
+    this.tokens = tokens;
+    elements = new Elements(input, "element");
+    groups = new PhysicalGroups(input);
+  }
+
+  MeshFile read() throws IOException {
+    skipToFormat();
+    Fields fields = new Fields(tokens);
+    end("MeshFormat");
+    Records records = new Records(fields, elements);
+    Layout layout =
+        fields.version() == Fields.Version.V2
+            ? new Layout2(fields, records, groups)
+            : new Layout4(fields, records, groups, new Entities(input, fields));
+    boolean sawElements = false;
+    while (tokens.hasMore()) {
+      String header = tokens.restOfLine();
+      if (header.startsWith("$")) {
+        readSection(header.substring(1), layout);
+        sawElements |= header.equals("$Elements");
+      }
+    }
+    if (!sawElements) {
+      throw tokens.error(
+          "the file has no $Elements section, and so no triangles: it is cut short, or was saved"
+              + " before meshing (gmsh -2)");
+    }
+    if (!elements.hasCells()) {
+      throw input.error(
+          0,
+          "the mesh has no triangles. Once there is a physical group, Gmsh saves only what is in"
+              + " one: add a Physical Surface, and mesh in two dimensions (gmsh -2)");
+    }
+    layout.finish();
+    Triangulation triangles = new Triangulation(input, elements, IntUnaryOperator.identity());
+    return MeshFile.of(triangles.withGroups(groups.byName(2), groups.byName(1)));
+  }
+
+  private void skipToFormat() throws IOException {
+    if (tokens.nextIs("(")) {
+      throw input.error(1, "expected a Gmsh file, but this looks like a Fluent mesh");
+    }
+    while (tokens.hasMore() && tokens.offset() < LONGEST_PREAMBLE) {
+      String line = tokens.restOfLine();
+      if (line.equals("$MeshFormat")) {
+        return;
+      }
+      if (line.equals("$NOD")) {
+        throw Fields.unsupportedVersion(tokens, "1");
+      }
+    }
+    throw input.error(1, "expected a Gmsh mesh, which starts with $MeshFormat");
+  }
+
+  private void readSection(String name, Layout layout) throws IOException {
+    if (name.equals("PhysicalNames")) {
+      groups.readNames(tokens);
+      end(name);
+    } else if (layout.read(name)) {
+      end(name);
+    } else if (!tokens.skipPast("$End" + name)) {
+      throw tokens.cutShort("$End" + name);
+    }
+  }
+
+  private void end(String section) throws IOException {
+    String marker = "$End" + section;
+    String word = tokens.word(marker);
+    if (!word.equals(marker)) {
+      throw marker.startsWith(word)
+          ? tokens.cutShort(marker)
+          : tokens.unexpected(marker + " after as many entries as the section announces");
+    }
+  }
+}
