@@ -1,0 +1,65 @@
+package org.porebound.report.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+
+/** The fixed parts of a page, which go before and after its data. */
+final class Template {
+  private static final List<String> STYLES = List.of("uplot/uPlot.min.css", "page.css");
+  private static final List<String> SCRIPTS =
+      List.of(
+          "uplot/uPlot.iife.min.js",
+          "dom.js",
+          "units.js",
+          "colours.js",
+          "patches.js",
+          "run.js",
+          "fields.js",
+          "viewport.js",
+          "map.js",
+          "chart.js",
+          "profile.js",
+          "timeline.js",
+          "viewer.js",
+          "sections.js");
+
+  private Template() {}
+
+  static void writeHead(String title, OutputStream out) throws IOException {
+    String head =
+        read("page.html")
+            .replace("{{licence}}", read("uplot/LICENSE"))
+            .replace("{{styles}}", read(STYLES))
+            // The user's text goes in last, so that nothing in it is taken for a placeholder.
+            .replace("{{title}}", title.replace("&", "&amp;").replace("<", "&lt;"));
+    out.write(head.getBytes(UTF_8));
+  }
+
+  /** Writes the shared scripts and then the one that builds this kind of page. */
+  static void writeTail(String mainScript, OutputStream out) throws IOException {
+    String code = String.join("\n", "<script>'use strict';", read(SCRIPTS), read(mainScript));
+    out.write(code.concat("</script>\n</body>\n</html>\n").getBytes(UTF_8));
+  }
+
+  private static String read(List<String> names) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (String name : names) {
+      text.append(read(name)).append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String read(String name) throws IOException {
+    try (InputStream in = Template.class.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new FileNotFoundException(name + " is missing from the report bundle");
+      }
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+/** Lines over one axis, drawn by uPlot. A line is {label, x, y, colour, dash}, with x and y in SI. */
+class Chart {
+  static HEIGHT = 210;
+
+  /** An axis is {name, unit}; y may also be `stepped`, `fromZero` or held to a range() in SI. */
+  constructor(title, x, y, lines) {
+    Object.assign(this, {x, y, lines});
+    this.element = el('figure.chart', {}, el('h3', {}, title));
+    this.now = el('div.now', {hidden: true});
+  }
+
+  /** Draws the chart, whose element must be in the page by now. */
+  mount() {
+    const size = () => ({width: this.element.clientWidth, height: Chart.HEIGHT});
+    this.plot = new uPlot({...size(), ...this.#options()}, this.#table(), this.element);
+    this.plot.over.append(this.now);
+    onResize(this.element, () => this.plot.setSize(size()));
+  }
+
+  /** Replaces the values of the lines. */
+  update(lines) {
+    this.lines = lines;
+    this.plot.setData(this.#table());
+  }
+
+  /** Marks a place on the horizontal axis. */
+  mark(x) {
+    this.marked = x / this.x.unit.size;
+    this.#placeMark();
+  }
+
+  #placeMark() {
+    const {min, max} = this.plot.scales.x;
+    this.now.hidden = !(this.marked >= min && this.marked <= max);
+    this.now.style.left = `${100 * (this.marked - min) / (max - min)}%`;
+  }
+
+  #table() {
+    return uPlot.join(this.lines.map(line => [
+      line.x.map(value => value / this.x.unit.size),
+      line.y.map(value => Number.isFinite(value) ? value / this.y.unit.size : null),
+    ]));
+  }
+
+  #range(least, greatest) {
+    const fixed = this.y.range?.().map(end => end / this.y.unit.size) ?? [];
+    const ends = [least ?? 0, greatest ?? 0, ...fixed, ...this.y.fromZero ? [0] : []];
+    const [from, to] = spanned(...extent(ends));
+    const margin = 0.05 * (to - from);
+    return [this.y.fromZero && least >= 0 ? 0 : from - margin, to + margin];
+  }
+
+  #options() {
+    const axis = ({name, unit: u}, more) => ({
+      label: labelled(name, u),
+      labelSize: 16,
+      labelFont: MapPanel.FONT,
+      font: MapPanel.FONT,
+      stroke: '#5d6b76',
+      grid: {stroke: '#eceff1', width: 1},
+      ticks: {stroke: '#dde2e6', width: 1, size: 4},
+      values: (_, splits) => splits.map(value => format(value, 8)),
+      ...more,
+    });
+    const longest = labels => Math.max(3, ...(labels ?? []).map(label => label.length));
+    const value = (_, number) => number == null ? '' : format(number, 5);
+    return {
+      scales: {
+        x: {time: false, range: (_, least, greatest) => greatest > least ? [least, greatest] : [0, 1]},
+        y: {range: (_, least, greatest) => this.#range(least, greatest)},
+      },
+      axes: [
+        axis(this.x, {size: 26}),
+        axis(this.y, {space: 28, size: (_, labels) => 16 + MapPanel.DIGIT_WIDTH * longest(labels)}),
+      ],
+      cursor: {y: false},
+      legend: {markers: {fill: (_, index) => this.lines[index - 1]?.colour}},
+      hooks: {setScale: [() => this.#placeMark()]},
+      series: [
+        {label: this.x.name, value},
+        ...this.lines.map(({label, colour, dash}) => ({
+          label, value, stroke: colour, dash, width: 1.6, pxAlign: 0,
+          points: {show: false},
+          paths: this.y.stepped ? uPlot.paths.stepped({align: -1}) : undefined,
+        })),
+      ],
+    };
+  }
+}

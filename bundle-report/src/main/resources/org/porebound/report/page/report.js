@@ -1,0 +1,89 @@
+// The report of one run.
+
+function figuresSection({figures, framesOutOfBounds: out, framesFound, end}, clock) {
+  const figure = (name, value, remark, alarm) => el(alarm ? 'div.alarm' : 'div', {},
+      el('span', {}, name), el('b', {}, value), el('span', {}, remark));
+  const bar = pressureUnit(Math.abs(figures.pressure_max));
+  const added = PHASES.map(([phase]) => figures[`${phase}_adjustment`]);
+  const weighed = mass => quantity(mass, massUnit(Math.abs(mass)), 3);
+  return el('section.figures', {},
+      figure('Simulated', quantity(figures.time, clock),
+          figures.time < end * (1 - 1e-9) ? `of ${quantity(end, clock)}` : counted(figures.steps, 'step')),
+      figure('Saturation', `${format(figures.saturation_min, 5)} to ${format(figures.saturation_max, 5)}`,
+          framesFound && (out ? `out of bounds in ${out} of ${framesFound} frames` : 'within bounds in every frame'),
+          out > 0),
+      figure('Pressure', `${format(figures.pressure_min / bar.size)} to ${quantity(figures.pressure_max, bar)}`,
+          'over all steps', figures.pressure_min < 0),
+      figures.recovery > 0 && figure('Recovery', quantity(figures.recovery, PERCENT, 3), 'of the non-wetting mass'),
+      figure('Mass balance error', format(balanceError(figures), 2), 'of the mass in place',
+          balanceError(figures) > BALANCE_ALARM),
+      figure('Added by limiting', added.map(weighed).join(', '), 'wetting, non-wetting'),
+      figure('Newton iterations', figures.newton_iterations.toLocaleString('en'),
+          `${counted(figures.step_cuts, 'step cut')}, ${format(figures.wall_seconds, 2)} s`));
+}
+
+function historySections(run, history) {
+  const lines = (columns, ofSteps) =>
+      columns.map(([column, label], i) => history.line(run, column, label, lineStyle(i), ofSteps));
+  const extremes = field => lines([[`${field}_min`, 'Least'], [`${field}_max`, 'Greatest']]);
+  const byPhase = column => lines(PHASES.map(([phase, label]) => [`${phase}_${column}`, label]));
+  const atMarkers = (kind, title, y, column) => {
+    const names = run.markers.filter(marker => marker.kind === kind).map(marker => marker.name);
+    return names.length > 0
+        && history.chart(title, y, lines(names.map(name => [`${column}:${name}`, name]), kind === 'well'));
+  };
+  const effort = (title, ...columns) =>
+      history.chart(title, {name: 'Per step', stepped: true, fromZero: true}, lines(columns, true));
+  const saturation = {name: 'Saturation'};
+  const pressure = {name: 'Pressure', unit: pressureUnit};
+  const rate = {name: 'Rate', unit: rateUnit, stepped: true, fromZero: true};
+  const share = {name: 'Share of mass in place', unit: shareUnit, fromZero: true};
+  return [
+    history.section('Extremes and recovery', [
+      history.chart('Saturation', saturation, extremes('saturation')),
+      history.chart('Pressure', pressure, extremes('pressure')),
+      run.figures.recovery > 0 && history.chart('Recovery',
+          {name: 'Share of initial mass', unit: PERCENT, fromZero: true},
+          lines([['recovery', 'Non-wetting, net outflow']])),
+    ], history.thinningNote()),
+    history.section('Wells', [
+      ...PHASES.map(([phase, label]) => atMarkers('well', `${label} rate`, rate, `${phase}_rate`)),
+      atMarkers('well', 'Bottom-hole pressure', pressure, 'bottom_hole_pressure'),
+    ], 'Rates are positive into the rock, so production is negative.'),
+    history.section('Probes', [
+      atMarkers('probe', 'Saturation', saturation, 'saturation'),
+      atMarkers('probe', 'Pressure', pressure, 'pressure'),
+    ]),
+    history.section('Mass balance', [
+      history.chart('In place', {name: 'Mass', unit: massUnit, fromZero: true}, byPhase('mass')),
+      history.chart('Added by limiting', share, byPhase('added')),
+      history.chart('Error', share, byPhase('error')),
+    ], 'The error is mass − initial mass − net inflow − what limiting added.'),
+    history.section('Solver effort', [
+      effort('Newton', ['newton_iterations', 'Iterations'], ['step_cuts', 'Step cuts']),
+      effort('Linear solver and limiters', ['linear_iterations', 'Iterations'], ['limiter_iterations', 'Limiter passes']),
+      history.chart('Step size', {name: 'Step', unit: timeUnit, stepped: true, fromZero: true},
+          lines([['step_size', 'Step']], true)),
+    ]),
+  ];
+}
+
+function showReport() {
+  const run = new Run(DATA.runs[0], undefined, 0);
+  const history = new TimeCharts([run]);
+  const started = history.runs.length > 0;
+  const facts = started
+      ? [counted(run.figures.cells, 'cell'), `limiters: ${run.limiters.join(', ') || 'none'}`] : [];
+  showPage([run], history, maps => [
+    pageHeader(statusBadge(run.status), ...facts),
+    messages('failure', 'Why it stopped', run.failure ? [run.failure] : []),
+    started && figuresSection(run, history.timeUnit),
+    messages('warnings', 'Warnings', run.warnings),
+    maps ?? el('section.faint', {}, 'No maps: the folder report-data holds no frame of this run.'),
+    ...started ? historySections(run, history) : [],
+    messages('events', 'Changes during the run', run.events),
+    caseSection(run.versions),
+  ]);
+}
+
+showReport();
