@@ -1,0 +1,146 @@
+package org.porebound.dg;
+
+import org.porebound.api.RunContext;
+import org.porebound.api.model.Phase;
+
+/**
+ * Judges a residual, phase by phase. Each corner's balance is held against its pore mass, and the
+ * sum of all balances, which is what the ledger will miss, against the phase's mass in place.
+ *
+ * <p>With the paper's flux the non-wetting balance of a corner sees little but the pressure penalty,
+ * so that one is judged by its mean over a vertex, from which the penalty drops out.
+ */
+final class Convergence {
+  /** The tolerance of a phase's whole balance over that of a local one. */
+  static final double WHOLE_OVER_LOCAL = Double.parseDouble(System.getProperty("wol", "2e-5"));
+
+  /** A phase that is all but absent is judged as if it filled this share of the pores. */
+  private static final double LEAST_SHARE = 1e-3;
+
+  /** No iteration can place a pressure more finely than this, relative to its size. */
+  private static final double ROUNDING = 2 * Math.ulp(1.0);
+
+  private static final int SUMS = 8;
+
+  private final Assembler assembler;
+  private final VertexSpace vertices;
+  private final Chunks chunks;
+  private final double tolerance;
+
+  /** By vertex: the penalty on the jumps that its judged balances feel. */
+  private final double[] penalty;
+
+  /** By chunk, and then by equation: the worst local error, the sum, and the known mass. */
+  private final double[] partial;
+
+  /** By equation: what a unit penalty makes of rounded pressures over the step, in kg. */
+  private final double[] noise = new double[2];
+
+  private double boundaryPenalty;
+
+  Convergence(Assembler assembler, RunContext context) {
+    this.assembler = assembler;
+    vertices = assembler.vertices;
+    chunks = new Chunks(vertices.count, context);
+    tolerance = assembler.scheme.tolerance();
+    partial = new double[SUMS * chunks.count()];
+    penalty = new double[vertices.count];
+    for (int half = 0; half < assembler.state.pressure.length; half++) {
+      boolean felt =
+          assembler.faces.isBoundary(half)
+              ? assembler.boundaries.at(half) != null
+              : !vertices.allFieldsContinuous();
+      for (int corner = half - half % 3; felt && corner < half - half % 3 + 3; corner++) {
+        int vertex = vertices.vertexOfNode()[corner];
+        if (corner != half) {
+          penalty[vertex] = Math.max(penalty[vertex], assembler.faces.penalty(half));
+        }
+      }
+    }
+  }
+
+  /** Works out what rounding alone leaves of the balances in this step. */
+  void beginStep(double largestPressure) {
+    double largest = largestPressure;
+    double squares = 0;
+    for (BoundaryValues.Face face : assembler.boundaries.faces()) {
+      if (face.holdsPressure) {
+        largest = Math.max(largest, Math.abs(face.pressure[0]));
+        squares += 2 * Math.pow(assembler.faces.penalty(face.half), 2);
+      }
+    }
+    boundaryPenalty = Math.sqrt(squares);
+    for (Phase phase : Phase.values()) {
+      PhaseFields fields = assembler.state.of(phase);
+      double strength = assembler.scheme.flux().penaltyStrength(fields, fields.density(largest));
+      noise[fields.equation] = assembler.stepSize() * strength * ROUNDING * largest;
+    }
+  }
+
+  /** Returns the residual's size over the largest acceptable size, or NaN. */
+  double error() {
+    chunks.forEach(this::measure);
+    double error = 0;
+    for (int equation = 0; equation < 2; equation++) {
+      double sum = 0;
+      double mass = 0;
+      for (int at = 3 * equation; at < partial.length; at += SUMS) {
+        error = Math.max(error, partial[at]);
+        sum += partial[at + 1];
+        mass += partial[at + 2];
+      }
+      double allowed = WHOLE_OVER_LOCAL * tolerance * mass + noise[equation] * boundaryPenalty;
+      if (Boolean.getBoolean("trace")) System.err.printf("   eq%d local %.2g whole %.2g%n", equation, error, Math.abs(sum) / allowed);
+      error = Math.max(error, Math.abs(sum) / allowed);
+    }
+    return error;
+  }
+
+  /** Returns the index of the balance that is furthest from zero, or of one that is NaN. */
+  int worstBalance() {
+    double[] residual = assembler.residual;
+    int worst = 0;
+    for (int row = 0; row < residual.length; row++) {
+      if (Double.isNaN(residual[row])) {
+        return row;
+      }
+      worst = Math.abs(residual[row]) > Math.abs(residual[worst]) ? row : worst;
+    }
+    return worst;
+  }
+
+  private void measure(int chunk, int from, int to) {
+    measure(0, vertices.allFieldsContinuous(), SUMS * chunk, from, to);
+    measure(1, false, SUMS * chunk + 3, from, to);
+  }
+
+  private void measure(int equation, boolean byVertex, int at, int from, int to) {
+    double[] residual = assembler.residual;
+    double density = vertices.typicalDensity[equation];
+    double worst = 0;
+    double whole = 0;
+    double mass = 0;
+    for (int vertex = from; vertex < to; vertex++) {
+      double sum = 0;
+      double largest = 0;
+      for (int i = vertices.starts[vertex]; i < vertices.starts[vertex + 1]; i++) {
+        int row = 2 * vertices.corners[i] + equation;
+        double size = Math.abs(residual[row]);
+        sum += residual[row];
+        largest = size > largest ? size : largest;
+        mass += assembler.knownMass[row];
+      }
+      double poreMass = density * vertices.poreVolume[vertex];
+      double local = poreMass * (byVertex ? Math.abs(sum) / vertices.valence(vertex) : largest);
+      double allowed = tolerance * poreMass + noise[equation] * penalty[vertex];
+      if (local > worst * allowed) {
+        worst = local / allowed;
+      }
+      whole += sum * poreMass;
+      mass += LEAST_SHARE * poreMass * vertices.valence(vertex);
+    }
+    partial[at] = worst;
+    partial[at + 1] = whole;
+    partial[at + 2] = Math.abs(mass);
+  }
+}

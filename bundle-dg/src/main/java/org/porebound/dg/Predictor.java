@@ -1,0 +1,61 @@
+package org.porebound.dg;
+
+
+/**
+ * Makes a step's first guess by extending the last two solutions in time. It uses them as they were
+ * before limiting, since that is the kind of solution that the next step will have.
+ */
+final class Predictor {
+  private final State state;
+  private final Chunks cells;
+  private double[] lastPressure;
+  private double[] lastSaturation;
+  private double[] earlierPressure;
+  private double[] earlierSaturation;
+  private int known;
+  private double lastSize;
+
+  Predictor(State state, Chunks cells) {
+    this.state = state;
+    this.cells = cells;
+    lastPressure = new double[state.pressure.length];
+    lastSaturation = new double[state.pressure.length];
+    earlierPressure = new double[state.pressure.length];
+    earlierSaturation = new double[state.pressure.length];
+  }
+
+  void forget() {
+    known = 0;
+  }
+
+  /** Remembers the present state as the solution of a step. */
+  void remember(double stepSize) {
+    double[] pressure = earlierPressure;
+    double[] saturation = earlierSaturation;
+    earlierPressure = lastPressure;
+    earlierSaturation = lastSaturation;
+    lastPressure = pressure;
+    lastSaturation = saturation;
+    System.arraycopy(state.pressure, 0, pressure, 0, pressure.length);
+    System.arraycopy(state.saturation, 0, saturation, 0, saturation.length);
+    known = Math.min(2, known + 1);
+    lastSize = stepSize;
+  }
+
+  /** Replaces the present state by a guess, if anything is known. */
+  void guess(double stepSize, Safeguards safeguards) {
+    if (known == 0) {
+      return;
+    }
+    double reach = known == 2 ? Math.min(1, stepSize / lastSize) : 0;
+    cells.forEach(
+        (chunk, from, to) -> {
+          for (int i = 3 * from; i < 3 * to; i++) {
+            double p = lastPressure[i];
+            double s = lastSaturation[i];
+            state.pressure[i] = safeguards.pressure(p, reach * (p - earlierPressure[i]));
+            state.saturation[i] = Safeguards.saturation(s, reach * (s - earlierSaturation[i]));
+          }
+        });
+  }
+}

@@ -1,0 +1,39 @@
+package org.porebound.dg;
+
+
+/**
+ * A phase at one Gauss point of a face, seen from one side, and the derivatives of the flux there
+ * by what that side holds. Quantities along the normal include the area of the point.
+ */
+final class Trace {
+  double pressure;
+  double saturation;
+  double density;
+
+  /** d·n = −ρ K (∇P − ρ g)·n, times this side's share of the average. */
+  double drive;
+
+  /** The derivative of the drive by the pressure at the point, through the density. */
+  double driveSlope;
+
+  /** The derivative of the flux by K∇P·n. */
+  double byGradient;
+
+  double byPressure;
+  double bySaturation;
+
+  void set(PhaseFields phase, double p, double s, double gradient, double gravity) {
+    double rho = phase.density(p);
+    pressure = p;
+    saturation = s;
+    density = rho;
+    drive = rho * (rho * gravity - gradient);
+    driveSlope = phase.densitySlope * (2 * rho * gravity - gradient);
+  }
+
+  /** Records that a flux is the drive, plus terms that the caller adds, times a mobility. */
+  void carriedWith(double mobility) {
+    byGradient = -mobility * density;
+    byPressure = mobility * driveSlope;
+  }
+}

@@ -1,0 +1,115 @@
+package org.porebound.dg;
+
+import java.util.Arrays;
+import org.porebound.api.mesh.Mesh;
+import org.porebound.api.solver.CoarseSpace;
+
+/**
+ * The continuous functions within the discontinuous space, and the scale of each balance. All
+ * corners at a vertex share one scale, so that fluxes still cancel in a sum over the vertex.
+ */
+final class VertexSpace implements CoarseSpace {
+  final int count;
+
+  /** The corners at vertex v are {@code corners[starts[v]]} up to {@code starts[v + 1]}. */
+  final int[] starts;
+
+  final int[] corners;
+
+  /** By equation: the density at the mean initial pressure. */
+  final double[] typicalDensity = {1, 1};
+
+  /** The mean pore volume of the corners at each vertex. */
+  final double[] poreVolume;
+
+  private final int[] vertexOfCorner;
+  private final double[] coordinates;
+  private final boolean allFieldsContinuous;
+  private final double[] rowScales;
+  private final double[] weights;
+
+  VertexSpace(Mesh mesh, CellGeometry cells, boolean allFieldsContinuous) {
+    this.allFieldsContinuous = allFieldsContinuous;
+    count = mesh.vertexCount();
+    vertexOfCorner = mesh.cellVertices();
+    coordinates = mesh.coordinates();
+    starts = new int[count + 1];
+    corners = new int[vertexOfCorner.length];
+    poreVolume = new double[count];
+    rowScales = new double[2 * count];
+    weights = new double[2 * count];
+    Arrays.fill(weights, 1);
+    for (int vertex : vertexOfCorner) {
+      starts[vertex + 1]++;
+    }
+    for (int vertex = 0; vertex < count; vertex++) {
+      starts[vertex + 1] += starts[vertex];
+    }
+    int[] filled = Arrays.copyOf(starts, count);
+    for (int corner = 0; corner < corners.length; corner++) {
+      int vertex = vertexOfCorner[corner];
+      corners[filled[vertex]++] = corner;
+      poreVolume[vertex] += cells.pointPoreVolume[corner / 3] / valence(vertex);
+    }
+    scaleRows();
+  }
+
+  int valence(int vertex) {
+    return starts[vertex + 1] - starts[vertex];
+  }
+
+  /** Takes the densities that turn balances into shares of pore volume from a pressure. */
+  void useTypicalPressure(State state, double pressure) {
+    typicalDensity[state.wetting.equation] = state.wetting.density(pressure);
+    typicalDensity[state.nonwetting.equation] = state.nonwetting.density(pressure);
+    scaleRows();
+  }
+
+  double rowScale(int corner, int equation) {
+    return rowScales[2 * vertexOfCorner[corner] + equation];
+  }
+
+  /** Weighs a phase's balance by one over its density, so that saturation leaves the sum. */
+  void weigh(PhaseFields phase, int fromVertex, int toVertex) {
+    for (int vertex = fromVertex; vertex < toVertex; vertex++) {
+      double density = phase.density(phase.pressure[corners[starts[vertex]]]);
+      weights[2 * vertex + phase.equation] = typicalDensity[phase.equation] / density;
+    }
+  }
+
+  private void scaleRows() {
+    for (int row = 0; row < rowScales.length; row++) {
+      rowScales[row] = 1 / (poreVolume[row / 2] * typicalDensity[row % 2]);
+    }
+  }
+
+  @Override
+  public int fields() {
+    return 2;
+  }
+
+  @Override
+  public int[] vertexOfNode() {
+    return vertexOfCorner;
+  }
+
+  @Override
+  public int dimension() {
+    return 2;
+  }
+
+  @Override
+  public double[] coordinates() {
+    return coordinates;
+  }
+
+  @Override
+  public boolean allFieldsContinuous() {
+    return allFieldsContinuous;
+  }
+
+  @Override
+  public double[] equationWeights() {
+    return weights;
+  }
+}
