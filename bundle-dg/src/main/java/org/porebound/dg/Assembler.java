@@ -133,7 +133,9 @@ final class Assembler {
     return new FaceTerm(cells, faces, boundaries, scheme.flux(), oldDirections);
   }
 
-  /** The scratch space of one task. It is made by the thread that uses it, to share no cache line. */
+  /**
+   * The scratch space of one task. It is made by the thread that uses it, to share no cache line.
+   */
   private final class Pass {
     private final CellRows rows;
     private final StorageTerm storage = new StorageTerm(cells, scheme.storageRule());

@@ -1,11 +1,10 @@
 package org.porebound.dg;
 
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.porebound.api.RunContext;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.model.Problem;
 import org.porebound.api.model.Rock;
-
-import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
 /** The integrals over each cell that do not change with time. Volumes include the thickness. */
 final class CellGeometry {

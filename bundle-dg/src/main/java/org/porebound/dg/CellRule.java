@@ -1,6 +1,5 @@
 package org.porebound.dg;
 
-
 /**
  * A symmetric three-point rule on a triangle. Point q lies towards corner q, where the shape
  * function of corner i is {@code far + (i == q ? lean : 0)}.

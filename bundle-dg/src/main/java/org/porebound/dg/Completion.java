@@ -10,9 +10,9 @@ import org.porebound.api.model.WellControl;
  * The part of a well in one cell: τ ∫ ρ f Q / V ξ for each phase, where Q is the volume rate into
  * the cell and f the phase's share of it.
  *
- * <p>Q is the lesser of the rate allotted to this cell and what the bottom-hole pressure allows. That
- * choice is made anew in every Newton iteration, so a well has no mode that could flip back and
- * forth between steps.
+ * <p>Q is the lesser of the rate allotted to this cell and what the bottom-hole pressure allows.
+ * That choice is made anew in every Newton iteration, so a well has no mode that could flip back
+ * and forth between steps.
  */
 final class Completion {
   private static final CellRule RULE = CellRule.INTERIOR;

@@ -7,8 +7,8 @@ import org.porebound.api.model.Phase;
  * Judges a residual, phase by phase. Each corner's balance is held against its pore mass, and the
  * sum of all balances, which is what the ledger will miss, against the phase's mass in place.
  *
- * <p>With the paper's flux the non-wetting balance of a corner sees little but the pressure penalty,
- * so that one is judged by its mean over a vertex, from which the penalty drops out.
+ * <p>With the paper's flux the non-wetting balance of a corner sees little but the pressure
+ * penalty, so that one is judged by its mean over a vertex, from which the penalty drops out.
  */
 final class Convergence {
   /** The tolerance of a phase's whole balance over that of a local one. */
@@ -90,7 +90,9 @@ final class Convergence {
         mass += partial[at + 2];
       }
       double allowed = WHOLE_OVER_LOCAL * tolerance * mass + noise[equation] * boundaryPenalty;
-      if (Boolean.getBoolean("trace")) System.err.printf("   eq%d local %.2g whole %.2g%n", equation, error, Math.abs(sum) / allowed);
+      if (Boolean.getBoolean("trace"))
+        System.err.printf(
+            "   eq%d local %.2g whole %.2g%n", equation, error, Math.abs(sum) / allowed);
       error = Math.max(error, Math.abs(sum) / allowed);
     }
     return error;

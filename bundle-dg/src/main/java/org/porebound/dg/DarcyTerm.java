@@ -1,6 +1,5 @@
 package org.porebound.dg;
 
-
 /**
  * The flow of a phase within a cell: τ ∫ ρ λ K (∇P − ρ g)·∇ξ. Gradients are constant in a cell, so
  * this is mean(ρ λ) times a stiffness product, less mean(ρ² λ) times a gravity load.
@@ -78,7 +77,8 @@ final class DarcyTerm {
       double g1 = density[1] * load;
       double g2 = density[2] * load;
       double k = push[row];
-      spread(rows, row, CellRows.BY_PRESSURE, p0 * (k - 2 * g0), p1 * (k - 2 * g1), p2 * (k - 2 * g2));
+      spread(
+          rows, row, CellRows.BY_PRESSURE, p0 * (k - 2 * g0), p1 * (k - 2 * g1), p2 * (k - 2 * g2));
       spread(rows, row, CellRows.BY_SATURATION, s0 * (k - g0), s1 * (k - g1), s2 * (k - g2));
     }
   }

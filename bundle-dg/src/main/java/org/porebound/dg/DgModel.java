@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.porebound.api.RunContext;
 import org.porebound.api.discretisation.DiscreteModel;
 import org.porebound.api.discretisation.StepSolution;
@@ -11,8 +12,6 @@ import org.porebound.api.discretisation.StepStart;
 import org.porebound.api.model.Phase;
 import org.porebound.api.model.Problem;
 import org.porebound.api.solver.NonlinearSystem;
-
-import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
 /** The scheme at work for one run. */
 final class DgModel implements DiscreteModel {

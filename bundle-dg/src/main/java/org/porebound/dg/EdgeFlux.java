@@ -1,6 +1,5 @@
 package org.porebound.dg;
 
-
 /** The mass of a phase that leaves a cell through a Gauss point of a face, in kg/s. */
 sealed interface EdgeFlux permits PenaltyFlux, UpwindFlux {
   /** Returns a side's share in the average of the drive, from n·K n on both sides. */
@@ -24,6 +23,8 @@ sealed interface EdgeFlux permits PenaltyFlux, UpwindFlux {
    */
   double boundary(PhaseFields phase, FacePoint point, Trace inside);
 
-  /** Returns the derivative of the flux that {@link #boundary} just gave by the jump of pressure. */
+  /**
+   * Returns the derivative of the flux that {@link #boundary} just gave by the jump of pressure.
+   */
   double boundaryByJump(PhaseFields phase, FacePoint point, Trace inside);
 }

@@ -1,20 +1,19 @@
 package org.porebound.dg;
 
 import java.util.Arrays;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.porebound.api.RunContext;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.model.Problem;
 import org.porebound.api.solver.BlockMatrix;
-
-import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
 /**
  * The constants of the edge fluxes, and the pattern of the Jacobian.
  *
  * <p>Each cell keeps its own view of each of its faces, a half-face, at the index of the opposite
  * corner. The face runs from that cell's next corner, A, to its third, B. A cell then writes only
- * its own rows, so cells can be assembled at once and in any order. Both views hold the same numbers
- * with opposite signs, so what leaves one cell enters the other to the last bit.
+ * its own rows, so cells can be assembled at once and in any order. Both views hold the same
+ * numbers with opposite signs, so what leaves one cell enters the other to the last bit.
  */
 final class FaceGeometry {
   /** The shape function of the nearer end of a face at one of its two Gauss points. */
@@ -110,7 +109,9 @@ final class FaceGeometry {
     double kOutside = outside.dot(normal);
     setSide(half, own, inside.multiply(area * flux.share(kInside, kOutside)));
     setSide(
-        twin, new Triangle(mesh, twin / 3), outside.multiply(-area * flux.share(kOutside, kInside)));
+        twin,
+        new Triangle(mesh, twin / 3),
+        outside.multiply(-area * flux.share(kOutside, kInside)));
     double size = (mesh.diameter(half / 3) + mesh.diameter(twin / 3)) / 2;
     double penalty = area * flux.interiorPenalty(kInside, kOutside) / size;
     link(half, twin, penalty);

@@ -1,6 +1,5 @@
 package org.porebound.dg;
 
-
 /** What an {@link EdgeFlux} is told of one Gauss point, beyond its traces. */
 final class FacePoint {
   int insideType;

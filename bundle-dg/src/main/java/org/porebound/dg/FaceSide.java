@@ -1,6 +1,5 @@
 package org.porebound.dg;
 
-
 /** A phase along a face, seen from one side: its traces, and the Jacobian's columns for them. */
 final class FaceSide {
   private static final double NEAR = FaceGeometry.NEAR;

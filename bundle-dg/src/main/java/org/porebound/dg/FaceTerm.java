@@ -49,8 +49,8 @@ final class FaceTerm {
   }
 
   /**
-   * Adds the term of the face opposite to a corner, with derivatives by the phase's own pressure and
-   * s, and returns the mass that leaves through it.
+   * Adds the term of the face opposite to a corner, with derivatives by the phase's own pressure
+   * and s, and returns the mass that leaves through it.
    */
   double add(PhaseFields phase, CellRows rows, int corner) {
     int half = 3 * rows.cell + corner;

@@ -103,7 +103,10 @@ final class InitialState {
     return value;
   }
 
-  /** Shrinks a cell's slope until its corners lie in a range, and tells if that was more than rounding. */
+  /**
+   * Shrinks a cell's slope until its corners lie in a range, and tells if that was more than
+   * rounding.
+   */
   private static boolean shrinkInto(double[] values, int cell, double lower, double upper) {
     double mean = CellRule.mean(values, cell);
     double factor = 1;
@@ -124,6 +127,11 @@ final class InitialState {
   private InputException refusal(String key, String expected, double found, int cell) {
     return new InputException(
         key,
-        "expected " + expected + ", found " + found + " near " + Arrays.toString(mesh.centroid(cell)));
+        "expected "
+            + expected
+            + ", found "
+            + found
+            + " near "
+            + Arrays.toString(mesh.centroid(cell)));
   }
 }

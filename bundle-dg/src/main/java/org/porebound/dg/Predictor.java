@@ -1,6 +1,5 @@
 package org.porebound.dg;
 
-
 /**
  * Makes a step's first guess by extending the last two solutions in time. It uses them as they were
  * before limiting, since that is the kind of solution that the next step will have.

@@ -9,8 +9,8 @@ import org.porebound.api.mesh.Mesh;
 import org.porebound.api.model.Phase;
 
 /**
- * Fixes the level of pressure in each connected piece of the mesh that nothing else fixes it in: one
- * with no pressure boundary and nothing to compress.
+ * Fixes the level of pressure in each connected piece of the mesh that nothing else fixes it in:
+ * one with no pressure boundary and nothing to compress.
  *
  * <p>Such a piece keeps its mean pressure, unless wells must reach their pressure limits for the
  * rates to balance. Its Jacobian is singular, so one corner is tied down there, and only there: the
@@ -164,7 +164,8 @@ final class SealedPieces {
           && Arrays.stream(cells)
               .anyMatch(
                   cell ->
-                      phase.ownOffset + phase.ownSign * CellRule.mean(state.saturation, cell) > 1e-9);
+                      phase.ownOffset + phase.ownSign * CellRule.mean(state.saturation, cell)
+                          > 1e-9);
     }
 
     /** Net inflow falls as pressure rises, so bisection finds the nearest shift that balances. */

@@ -13,7 +13,9 @@ final class SinglePhaseSolver {
     for (int row = 0; row < size; row++) {
       rows[row][size] = -residual[2 * row];
       int cell = row / 3;
-      for (int block = jacobian.rowStarts()[cell]; block < jacobian.rowStarts()[cell + 1]; block++) {
+      for (int block = jacobian.rowStarts()[cell];
+          block < jacobian.rowStarts()[cell + 1];
+          block++) {
         int first = CellRows.BLOCK_ENTRIES * block + CellRows.NEXT_ROW * (row % 3);
         for (int corner = 0; corner < 3; corner++) {
           rows[row][3 * jacobian.columns()[block] + corner] = jacobian.values()[first + 2 * corner];

@@ -1,6 +1,5 @@
 package org.porebound.dg;
 
-
 /** The mass of a phase that is stored in a cell: ∫ φ(p) ρ(P) S ξ, with S its own saturation. */
 final class StorageTerm {
   private final CellGeometry cells;

@@ -1,15 +1,16 @@
 package org.porebound.dg;
 
-import org.porebound.api.model.Rock;
-
 import org.apache.commons.geometry.euclidean.twod.AffineTransformMatrix2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.porebound.api.model.Rock;
 
 /** A symmetric positive definite tensor in the plane. */
 record Tensor(double xx, double xy, double yy) {
   static Tensor permeability(Rock rock, int cell) {
     return new Tensor(
-        rock.permeability(cell, 0, 0), rock.permeability(cell, 0, 1), rock.permeability(cell, 1, 1));
+        rock.permeability(cell, 0, 0),
+        rock.permeability(cell, 0, 1),
+        rock.permeability(cell, 1, 1));
   }
 
   Vector2D times(Vector2D v) {

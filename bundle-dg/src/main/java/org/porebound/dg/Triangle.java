@@ -1,8 +1,7 @@
 package org.porebound.dg;
 
-import org.porebound.api.mesh.Mesh;
-
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.porebound.api.mesh.Mesh;
 
 /** One cell's shape functions, for use at set-up. */
 final class Triangle {

@@ -1,6 +1,5 @@
 package org.porebound.dg;
 
-
 /**
  * Our flux: the pressure penalty is part of what is upwinded, and saturation is free to jump.
  *

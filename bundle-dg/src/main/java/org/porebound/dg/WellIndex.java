@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.twod.AffineTransformMatrix2D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.porebound.api.InputException;
 import org.porebound.api.RunContext;
 import org.porebound.api.mesh.Mesh;
@@ -26,12 +28,9 @@ import org.porebound.api.model.Schedule;
 import org.porebound.api.model.Well;
 import org.porebound.api.model.WellControl;
 
-import org.apache.commons.geometry.euclidean.twod.AffineTransformMatrix2D;
-import org.apache.commons.geometry.euclidean.twod.Vector2D;
-
 /**
- * Peaceman's index for any triangulation: θ k H / (ln(r₀ / r_w) + skin) for each cell that touches a
- * bore over an angle θ.
+ * Peaceman's index for any triangulation: θ k H / (ln(r₀ / r_w) + skin) for each cell that touches
+ * a bore over an angle θ.
  *
  * <p>The equivalent radius r₀ is where steady radial flow has the pressure that the scheme gives at
  * the bore. No formula holds for all meshes, so it is measured: the scheme solves that flow on the
@@ -73,8 +72,10 @@ final class WellIndex {
   static Map<Integer, Double> ofCells(Problem problem, EdgeFlux flux, String name, Bore bore) {
     WellIndex site = new WellIndex(problem, bore);
     double logRadius =
-        site.logEquivalentRadius(flux instanceof PenaltyFlux ? new PenaltyFlux(STIFF_PENALTY) : flux);
-    double resistance = logRadius - Math.log(bore.radius() * site.shape.meanStretch()) + bore.skin();
+        site.logEquivalentRadius(
+            flux instanceof PenaltyFlux ? new PenaltyFlux(STIFF_PENALTY) : flux);
+    double resistance =
+        logRadius - Math.log(bore.radius() * site.shape.meanStretch()) + bore.skin();
     if (!(resistance > 0)) {
       throw new InputException(
           "well",
@@ -91,7 +92,8 @@ final class WellIndex {
     Map<Integer, Double> indices = new TreeMap<>();
     for (int i = 0; i < site.touching.length; i++) {
       double permeability = Tensor.permeability(problem.rock(), site.touching[i]).magnitude();
-      indices.put(site.touching[i], site.angles[i] * permeability * problem.thickness() / resistance);
+      indices.put(
+          site.touching[i], site.angles[i] * permeability * problem.thickness() / resistance);
     }
     return indices;
   }
@@ -212,8 +214,8 @@ final class WellIndex {
   }
 
   /**
-   * Returns the angle under which the bore sees the face opposite to a corner: negative from behind,
-   * and zero if it lies in line with the face.
+   * Returns the angle under which the bore sees the face opposite to a corner: negative from
+   * behind, and zero if it lies in line with the face.
    */
   private double subtended(int cell, int corner) {
     double side = mesh.barycentric(cell, position)[corner];

@@ -3,8 +3,8 @@ package org.porebound.api.solver;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * Equations F(u) = 0 together with the present guess of u. The equations are scaled to be
- * of comparable size, so that a plain norm of F means something.
+ * Equations F(u) = 0 together with the present guess of u. The equations are scaled to be of
+ * comparable size, so that a plain norm of F means something.
  */
 @ConsumerType
 public interface NonlinearSystem {

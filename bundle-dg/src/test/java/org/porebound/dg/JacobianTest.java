@@ -1,0 +1,112 @@
+package org.porebound.dg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.porebound.api.mesh.Mesh;
+import org.porebound.api.model.Bore;
+import org.porebound.api.model.Phase;
+import org.porebound.api.model.Problem;
+import org.porebound.api.model.Schedule;
+import org.porebound.api.model.Well;
+import org.porebound.api.model.WellControl;
+import org.porebound.api.solver.BlockMatrix;
+
+/** Holds every entry of the Jacobian, and every zero outside it, against central differences. */
+class JacobianTest {
+  private static final double STEP = 1e-6;
+
+  static Stream<Arguments> schemes() {
+    List<Arguments> all = new ArrayList<>();
+    for (String flux : List.of("upwind", "penalty")) {
+      for (boolean capillary : List.of(false, true)) {
+        all.add(Arguments.of(Map.of("flux", flux, "penalty", 3), capillary));
+        all.add(
+            Arguments.of(Map.of("flux", flux, "storage", "lumped", "wells", "lagged"), capillary));
+      }
+    }
+    return all.stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource("schemes")
+  void ofStorageFlowAndBoundaries(Map<String, ?> settings, boolean capillary) {
+    Random random = new Random(7);
+    Problem problem =
+        Samples.problem(Samples.mesh(random), random, capillary)
+            .well(
+                Well.inCells("P", new int[] {2, 3}, Schedule.of(WellControl.produce().withRate(2))))
+            .build();
+    assertMatchesDifferences(Samples.midStep(problem, Samples.scheme(settings), random));
+  }
+
+  static Stream<WellControl> controls() {
+    List<WellControl> all = new ArrayList<>();
+    for (WellControl well :
+        List.of(
+            WellControl.produce(),
+            WellControl.inject(Phase.NONWETTING),
+            WellControl.injectAtSaturation(0.6))) {
+      double limit = well.mode() == WellControl.Mode.PRODUCE ? -2 : 5;
+      for (WellControl.RateBasis basis : WellControl.RateBasis.values()) {
+        double rate = basis == WellControl.RateBasis.SURFACE ? 1e-5 : 0.3;
+        all.add(well.withRate(rate, basis).withBottomHolePressure(limit));
+      }
+      all.add(well.withBottomHolePressure(limit));
+      all.add(well.withRate(1e3, WellControl.RateBasis.MASS).withBottomHolePressure(limit));
+      all.add(well.withBottomHolePressure(3 - limit));
+    }
+    return all.stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource("controls")
+  void ofWellsInACellAndAtAVertex(WellControl control) {
+    Random random = new Random(11);
+    Mesh mesh = Samples.mesh(random);
+    Problem problem =
+        Samples.problem(mesh, random, true)
+            .well(Well.withBore("A", Bore.at(mesh.centroid(4), 0.01), Schedule.of(control)))
+            .well(Well.withBore("B", Bore.at(mesh.point(5), 0.01), Schedule.of(control)))
+            .build();
+    assertMatchesDifferences(Samples.midStep(problem, Samples.scheme(Map.of()), random));
+  }
+
+  private static void assertMatchesDifferences(Assembler assembler) {
+    assembler.assemble(true);
+    BlockMatrix jacobian = assembler.faces.jacobian;
+    for (int column = 0; column < jacobian.size(); column++) {
+      double[] ahead = residualAt(assembler, column, STEP);
+      double[] behind = residualAt(assembler, column, -STEP);
+      double[] analytic = new double[jacobian.size()];
+      double[] differences = new double[jacobian.size()];
+      for (int row = 0; row < jacobian.size(); row++) {
+        int block = jacobian.find(row / 6, column / 6);
+        analytic[row] = block < 0 ? 0 : jacobian.values()[36 * block + 6 * (row % 6) + column % 6];
+        differences[row] = (ahead[row] - behind[row]) / (2 * STEP);
+      }
+      double size = Arrays.stream(analytic).map(Math::abs).max().orElseThrow();
+      assertThat(analytic)
+          .as("column %d", column)
+          .containsExactly(differences, within(1e-7 * size));
+    }
+  }
+
+  private static double[] residualAt(Assembler assembler, int unknown, double change) {
+    double[] field = unknown % 2 == 0 ? assembler.state.pressure : assembler.state.saturation;
+    double kept = field[unknown / 2];
+    field[unknown / 2] += change;
+    assembler.assemble(false);
+    field[unknown / 2] = kept;
+    return assembler.residual.clone();
+  }
+}

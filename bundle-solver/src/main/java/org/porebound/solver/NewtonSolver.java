@@ -1,0 +1,112 @@
+package org.porebound.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.porebound.api.RunContext;
+import org.porebound.api.ServiceProperties;
+import org.porebound.api.Setting;
+import org.porebound.api.Settings;
+import org.porebound.api.solver.LinearSolver;
+import org.porebound.api.solver.NonlinearSolver;
+import org.porebound.api.solver.NonlinearSystem;
+import org.porebound.api.solver.Outcome;
+
+/**
+ * Newton's method, inexact: each linear solve goes only as far as the step can use. Where the error
+ * stops falling, as when an upwind direction flips back and forth, corrections are damped.
+ */
+@Component(
+    property = {
+      ServiceProperties.NAME + "=newton",
+      ServiceProperties.DESCRIPTION + "=Inexact Newton with damping"
+    })
+public final class NewtonSolver implements NonlinearSolver {
+  private static final double LOOSEST = Double.parseDouble(System.getProperty("loosest", "0.1"));
+  private static final double MARGIN = Double.parseDouble(System.getProperty("margin", "0.3"));
+  private static final double LEAST_DAMPING = 0.5;
+  private static final int UNDAMPED_ITERATIONS = 5;
+
+  @Override
+  public List<Setting> settings() {
+    return List.of(
+        Setting.integer("max_iterations", "iterations after which a step is halved")
+            .atLeast(1)
+            .withDefault(25),
+        Setting.number("linear_tolerance", "the most that a linear solve must cut its residual to")
+            .atLeast(1e-12)
+            .atMost(0.1)
+            .withDefault(Double.parseDouble(System.getProperty("eta", "1e-2"))));
+  }
+
+  @Override
+  public Session open(
+      NonlinearSystem system, LinearSolver.Session linear, Settings settings, RunContext context) {
+    return new Iteration(
+        system, linear, settings.integer("max_iterations"), settings.number("linear_tolerance"));
+  }
+
+  private static final class Iteration implements Session {
+    private final NonlinearSystem system;
+    private final LinearSolver.Session linear;
+    private final int maxIterations;
+    private final double tightest;
+    private final double[] correction;
+
+    Iteration(
+        NonlinearSystem system, LinearSolver.Session linear, int maxIterations, double tightest) {
+      this.system = system;
+      this.linear = linear;
+      this.maxIterations = maxIterations;
+      this.tightest = tightest;
+      correction = new double[system.residual().length];
+    }
+
+    @Override
+    public Outcome solve() {
+      double error = system.linearise();
+      double earlierError = Double.POSITIVE_INFINITY;
+      int inner = 0;
+      for (int iteration = 0; ; iteration++) {
+        if (error <= 1) {
+          return Outcome.converged(iteration).withInnerIterations(inner);
+        }
+        if (!Double.isFinite(error) || iteration == maxIterations) {
+          String reason =
+              Double.isFinite(error)
+                  ? "Newton's method did not converge in " + iteration + " iterations"
+                  : "the equations gave a value that is not finite";
+          return Outcome.failed(iteration, reason).withInnerIterations(inner);
+        }
+        double tolerance = Math.max(tightest, Math.min(LOOSEST, MARGIN / error));
+        Outcome step = linear.solve(system.residual(), correction, tolerance);
+        inner += step.iterations();
+        if (Boolean.getBoolean("trace"))
+          System.err.printf(
+              " it %d err %.3g tol %.2g lin %d%n", iteration, error, tolerance, step.iterations());
+        if (!step.hasConverged()) {
+          return Outcome.failed(iteration + 1, step.failure().orElseThrow())
+              .withInnerIterations(inner);
+        }
+        boolean stalled = iteration >= UNDAMPED_ITERATIONS && error > 0.8 * earlierError;
+        if (stalled) {
+          Arrays.setAll(correction, i -> LEAST_DAMPING * correction[i]);
+        }
+        system.correct(correction);
+        earlierError = error;
+        error = errorAfter(!stalled && error * tolerance < 1);
+      }
+    }
+
+    /** Spares the Jacobian where this iterate is likely to be the last. */
+    private double errorAfter(boolean likelyLast) {
+      if (likelyLast) {
+        double error = system.evaluate();
+        if (error <= 1) {
+          return error;
+        }
+      }
+      return system.linearise();
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.porebound.solver.twolevel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.porebound.api.RunContext;
+
+/**
+ * Restarted GMRES, preconditioned from the right, with the preconditioned vectors kept (Saad's
+ * flexible form), since a solve takes few iterations and one more application would be a large
+ * share. Basis vectors are stored unnormalised, which saves a pass over each.
+ */
+final class Gmres {
+  /** x ≈ A⁻¹ b. */
+  interface Preconditioner {
+    void apply(double[] rightHandSide, double[] solution);
+  }
+
+  private static final int LONGEST_CYCLE = 30;
+  private static final int SHORTEST_CYCLE = 8;
+
+  /** Cycles are shortened so that their vectors hold no more numbers than this. */
+  private static final long VECTOR_BUDGET = 100_000_000;
+
+  /** Below this, rounding may part the estimated residual from the true one. */
+  private static final double TRUSTED_REDUCTION = 1e-6;
+
+  private final BlockRows matrix;
+  private final Preconditioner preconditioner;
+  private final Ranges rows;
+  private final int size;
+  private final int cycle;
+  private final List<double[]> basis = new ArrayList<>();
+  private final List<double[]> directions = new ArrayList<>();
+  private final double[] norms;
+  private final double[] coefficients;
+  private final double[][] partialSums;
+  private final LeastSquares leastSquares;
+  private int iterations;
+  private double reduction;
+
+  Gmres(BlockRows matrix, Preconditioner preconditioner, RunContext context) {
+    this.matrix = matrix;
+    this.preconditioner = preconditioner;
+    rows = new Ranges(matrix.count, context);
+    size = Blocks.SIZE * matrix.count;
+    cycle = (int) Math.max(SHORTEST_CYCLE, Math.min(LONGEST_CYCLE, VECTOR_BUDGET / (2L * size)));
+    norms = new double[cycle + 1];
+    coefficients = new double[cycle + 1];
+    partialSums = new double[rows.count()][cycle + 1];
+    leastSquares = new LeastSquares(cycle);
+  }
+
+  int iterations() {
+    return iterations;
+  }
+
+  /** Returns the last solve's residual over its right-hand side. */
+  double reduction() {
+    return reduction;
+  }
+
+  /** Solves from zero, and tells whether the residual fell to the tolerance. */
+  boolean solve(double[] rightHandSide, double[] solution, double tolerance, int maxIterations) {
+    iterations = 0;
+    double initial = start(rightHandSide, solution, true);
+    double residual = initial;
+    while (residual > tolerance * initial && iterations < maxIterations) {
+      residual = runCycle(solution, tolerance * initial, maxIterations);
+      if (residual > tolerance * initial || tolerance < TRUSTED_REDUCTION) {
+        residual = start(rightHandSide, solution, false);
+      }
+    }
+    reduction = residual / initial;
+    return residual <= tolerance * initial && Double.isFinite(residual);
+  }
+
+  /** Puts b − A x first in the basis, and returns its norm. */
+  private double start(double[] rightHandSide, double[] solution, boolean fromZero) {
+    double[] residual = vector(basis, 0);
+    rows.forEach(
+        (task, fromRow, toRow) -> {
+          int from = Blocks.SIZE * fromRow;
+          int to = Blocks.SIZE * toRow;
+          if (fromZero) {
+            Arrays.fill(solution, from, to, 0);
+            System.arraycopy(rightHandSide, from, residual, from, to - from);
+          } else {
+            matrix.multiply(fromRow, toRow, solution, residual);
+            for (int i = from; i < to; i++) {
+              residual[i] = rightHandSide[i] - residual[i];
+            }
+          }
+          partialSums[task][0] = dot(residual, residual, from, to);
+        });
+    norms[0] = Math.sqrt(sum(0));
+    return norms[0];
+  }
+
+  private double runCycle(double[] solution, double target, int maxIterations) {
+    leastSquares.start(norms[0]);
+    double residual = norms[0];
+    int steps = 0;
+    while (steps < cycle && residual > target && iterations < maxIterations) {
+      preconditioner.apply(basis.get(steps), vector(directions, steps));
+      residual = leastSquares.addColumn(steps, extendBasis(steps));
+      steps++;
+      iterations++;
+    }
+    leastSquares.solve(steps, coefficients);
+    for (int i = 0; i < steps; i++) {
+      coefficients[i] /= norms[i];
+    }
+    int count = steps;
+    rows.forEach((task, from, to) -> addCombination(directions, count, solution, from, to));
+    return residual;
+  }
+
+  /** Orthogonalises A z against the basis, and returns that column of the Hessenberg matrix. */
+  private double[] extendBasis(int step) {
+    double[] direction = directions.get(step);
+    double[] next = vector(basis, step + 1);
+    rows.forEach(
+        (task, from, to) -> {
+          matrix.multiply(from, to, direction, next);
+          for (int i = 0; i <= step; i++) {
+            partialSums[task][i] = dot(basis.get(i), next, Blocks.SIZE * from, Blocks.SIZE * to);
+          }
+        });
+    double[] column = leastSquares.column(step);
+    for (int i = 0; i <= step; i++) {
+      double along = sum(i) / norms[i];
+      column[i] = along / norms[step];
+      coefficients[i] = -along / norms[i];
+    }
+    rows.forEach(
+        (task, from, to) -> {
+          addCombination(basis, step + 1, next, from, to);
+          partialSums[task][0] = dot(next, next, Blocks.SIZE * from, Blocks.SIZE * to);
+        });
+    norms[step + 1] = Math.sqrt(sum(0));
+    column[step + 1] = norms[step + 1] / norms[step];
+    return column;
+  }
+
+  private void addCombination(List<double[]> vectors, int count, double[] y, int from, int to) {
+    for (int k = 0; k < count; k++) {
+      addMultiple(coefficients[k], vectors.get(k), y, Blocks.SIZE * from, Blocks.SIZE * to);
+    }
+  }
+
+  private static void addMultiple(double factor, double[] x, double[] y, int from, int to) {
+    for (int i = from; i < to; i++) {
+      y[i] += factor * x[i];
+    }
+  }
+
+  // The range is whole blocks; separate sums let the additions overlap.
+  private static double dot(double[] x, double[] y, int from, int to) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    for (int i = from; i < to; i += Blocks.SIZE) {
+      a += x[i] * y[i] + x[i + 1] * y[i + 1];
+      b += x[i + 2] * y[i + 2] + x[i + 3] * y[i + 3];
+      c += x[i + 4] * y[i + 4] + x[i + 5] * y[i + 5];
+    }
+    return a + b + c;
+  }
+
+  private double sum(int index) {
+    double sum = 0;
+    for (double[] partial : partialSums) {
+      sum += partial[index];
+    }
+    return sum;
+  }
+
+  /** Vectors are made when first needed: most runs never need a whole cycle. */
+  private double[] vector(List<double[]> vectors, int index) {
+    if (index == vectors.size()) {
+      vectors.add(new double[size]);
+    }
+    return vectors.get(index);
+  }
+}

@@ -1,0 +1,30 @@
+package org.porebound.solver.twolevel;
+
+import org.porebound.api.solver.CoarseSpace;
+
+/** The nodes at each vertex: those of vertex v are {@code nodes[starts[v]]} and on. */
+final class VertexNodes {
+  static final int PER_BLOCK = 3;
+
+  final int vertexCount;
+  final int[] vertexOfNode;
+  final int[] starts;
+  final int[] nodes;
+
+  VertexNodes(CoarseSpace space) {
+    vertexOfNode = space.vertexOfNode();
+    vertexCount = space.coordinates().length / space.dimension();
+    starts = new int[vertexCount + 1];
+    nodes = new int[vertexOfNode.length];
+    for (int vertex : vertexOfNode) {
+      starts[vertex + 1]++;
+    }
+    for (int vertex = 0; vertex < vertexCount; vertex++) {
+      starts[vertex + 1] += starts[vertex];
+    }
+    int[] filled = starts.clone();
+    for (int node = 0; node < nodes.length; node++) {
+      nodes[filled[vertexOfNode[node]]++] = node;
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.porebound.solver.twolevel;
+
+import java.util.Arrays;
+import org.porebound.api.solver.BlockMatrix;
+
+/**
+ * The nodes at each vertex, ordered around it. Each is coupled to its two neighbours in that ring
+ * at most, so a vertex's own matrix is tridiagonal but for its last row and column.
+ */
+final class VertexRings {
+  /**
+   * The couplings of a place: to itself, the place before, the place after, to and from the last.
+   */
+  static final int OWN = 0;
+
+  static final int TO_PREVIOUS = 1;
+  static final int TO_NEXT = 2;
+  static final int TO_LAST = 3;
+  static final int FROM_LAST = 4;
+  static final int COUPLINGS = 5;
+
+  /** The blocks that a node's equations reach: its own, and those of its neighbours in the ring. */
+  static final int REACH = 3;
+
+  final int[] starts;
+
+  /** The node at each place. */
+  final int[] nodes;
+
+  /** For each place, the first entry in the matrix of each coupling, or -1. */
+  final int[] couplings;
+
+  /** For each place and block reached: the node's first entry in it, and its first unknown. */
+  final int[] reached;
+
+  private final BlockMatrix matrix;
+
+  VertexRings(BlockMatrix matrix, VertexNodes atVertex) {
+    this.matrix = matrix;
+    starts = atVertex.starts;
+    nodes = atVertex.nodes.clone();
+    couplings = new int[COUPLINGS * nodes.length];
+    reached = new int[2 * REACH * nodes.length];
+    Arrays.fill(couplings, -1);
+    Arrays.fill(reached, -1);
+    for (int vertex = 0; vertex < atVertex.vertexCount; vertex++) {
+      order(starts[vertex], starts[vertex + 1]);
+      for (int place = starts[vertex]; place < starts[vertex + 1]; place++) {
+        link(place, starts[vertex], starts[vertex + 1] - 1);
+      }
+    }
+  }
+
+  /** Walks from neighbour to neighbour, starting each open fan at one of its ends. */
+  private void order(int from, int to) {
+    for (int place = from; place < to; place++) {
+      int chosen = place == from ? -1 : neighbourAmong(nodes[place - 1], place, to);
+      for (int other = place; chosen < 0 && other < to; other++) {
+        int neighbour = neighbourAmong(nodes[other], place, to);
+        chosen = neighbour < 0 || neighbourAmong(nodes[other], neighbour + 1, to) < 0 ? other : -1;
+      }
+      int moved = nodes[place];
+      nodes[place] = nodes[Math.max(chosen, place)];
+      nodes[Math.max(chosen, place)] = moved;
+    }
+  }
+
+  private int neighbourAmong(int node, int from, int to) {
+    for (int place = from; place < to; place++) {
+      if (nodes[place] != node && entry(node, nodes[place]) >= 0) {
+        return place;
+      }
+    }
+    return -1;
+  }
+
+  private void link(int place, int first, int last) {
+    int node = nodes[place];
+    int at = COUPLINGS * place;
+    couplings[at + OWN] = entry(node, node);
+    if (place < last) {
+      couplings[at + TO_PREVIOUS] = place > first ? entry(node, nodes[place - 1]) : -1;
+      couplings[at + TO_NEXT] = place + 1 < last ? entry(node, nodes[place + 1]) : -1;
+      couplings[at + TO_LAST] = entry(node, nodes[last]);
+      couplings[at + FROM_LAST] = entry(nodes[last], node);
+    }
+    int filled = 2 * REACH * place;
+    for (int other = first; other <= last && filled < 2 * REACH * (place + 1); other++) {
+      int firstOfBlock = nodes[other] - nodes[other] % VertexNodes.PER_BLOCK;
+      if (entry(node, firstOfBlock) >= 0) {
+        reached[filled++] = entry(node, firstOfBlock);
+        reached[filled++] = 2 * firstOfBlock;
+      }
+    }
+  }
+
+  /** Returns the first entry of the 2 × 2 coupling between two nodes, or -1. */
+  private int entry(int row, int column) {
+    int per = VertexNodes.PER_BLOCK;
+    int block = matrix.find(row / per, column / per);
+    return block < 0
+        ? -1
+        : Blocks.ENTRIES * block + 2 * Blocks.SIZE * (row % per) + 2 * (column % per);
+  }
+}
