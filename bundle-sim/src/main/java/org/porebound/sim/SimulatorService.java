@@ -70,6 +70,11 @@ public final class SimulatorService implements Simulator {
     }
   }
 
+  /** Returns where warnings go that no one else listens for. */
+  public Consumer<String> log() {
+    return log;
+  }
+
   /** Takes a new configuration. Runs see it at their next step. */
   @Modified
   public void configure(Map<String, Object> configuration) {

@@ -225,6 +225,11 @@ public final class SteppedSimulation extends StateView implements Simulation {
                 domain.gather(fields.imbalance(), 1)));
   }
 
+  /** Returns the end time, in seconds. */
+  public double endTime() {
+    return end;
+  }
+
   /** Tells whether the time is a multiple of the output interval. */
   public boolean isAtOutputTime() {
     return control.isOutputTime(time());
