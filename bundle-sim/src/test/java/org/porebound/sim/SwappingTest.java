@@ -1,0 +1,116 @@
+package org.porebound.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.porebound.api.InputException;
+import org.porebound.api.ServiceChoice;
+import org.porebound.api.simulation.Simulation;
+import org.porebound.api.simulation.SimulationException;
+import org.porebound.api.simulation.TimeControl;
+
+class SwappingTest {
+  private static final TimeControl TIME = TimeControl.of(100, 10);
+
+  private final Rig rig = new Rig();
+  private final List<String> applied = new ArrayList<>();
+
+  @BeforeEach
+  void offerLimiters() {
+    rig.offerLimiter("a", state -> applied.add("a"));
+    rig.offerLimiter("b", state -> applied.add("b"));
+  }
+
+  @Test
+  void aLimiterReplacedInsideAStepTakesOverAtTheNext() {
+    rig.solvable =
+        start -> {
+          if (start.time() == 10) {
+            rig.offerLimiter("a", state -> applied.add("new a"));
+          }
+          return true;
+        };
+    try (Simulation simulation = rig.open(Rig.strip(2), TIME, "a")) {
+      simulation.advanceTo(40);
+    }
+    assertThat(applied).containsExactly("a", "a", "new a", "new a");
+    assertThat(rig.warnings).singleElement().asString().startsWith("from step 3, at t = 20 s");
+  }
+
+  @Test
+  void theLatestOfHostAndConfigurationWins() {
+    try (Simulation simulation = rig.open(Rig.strip(2), TIME, "a")) {
+      rig.simulator.configure(Map.of("limiters", "b, a"));
+      assertThat(simulation.step().limiters()).containsExactly("b", "a");
+      rig.simulator.configure(Map.of());
+      assertThat(simulation.step().limiters()).containsExactly("a");
+      rig.simulator.configure(Map.of("limiters", new String[] {"b"}));
+      assertThat(simulation.step().limiters()).containsExactly("b");
+      simulation.setLimiters(List.of());
+      assertThat(simulation.step().limiters()).isEmpty();
+      rig.simulator.configure(Map.of("limiters", List.of("a")));
+      assertThat(simulation.step().limiters()).containsExactly("a");
+    }
+    assertThat(rig.warnings).hasSize(5);
+  }
+
+  @Test
+  void anUnknownNameIsRefusedAtOnceWithTheKnownOnes() {
+    assertThatThrownBy(() -> rig.open(Rig.strip(2), TIME, "c"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("scheme.limiters", "known: a, b");
+    try (Simulation simulation = rig.open(Rig.strip(2), TIME, "a")) {
+      assertThatThrownBy(() -> simulation.setLimiters(List.of(ServiceChoice.of("c"))))
+          .isInstanceOf(InputException.class);
+      assertThat(simulation.step().limiters()).containsExactly("a");
+    }
+  }
+
+  @Test
+  void aVanishedLimiterStopsTheRunUntilItIsBack() {
+    try (Simulation simulation = rig.open(Rig.strip(2), TIME, "a")) {
+      rig.withdraw("a");
+      assertThatThrownBy(simulation::step)
+          .isInstanceOfSatisfying(
+              SimulationException.class,
+              e -> assertThat(e.reason()).isEqualTo(SimulationException.Reason.SERVICE_LOST))
+          .hasMessageContaining("\"a\"");
+      assertThat(simulation.time()).isZero();
+      offerLimiters();
+      assertThat(simulation.step().limiters()).containsExactly("a");
+    }
+  }
+
+  @Test
+  void aReplacementThatComesDuringTheWaitIsUsed() {
+    AtomicBoolean gone = new AtomicBoolean();
+    AtomicInteger polls = new AtomicInteger();
+    Supervisor installer =
+        new Supervisor() {
+          @Override
+          public void warning(String message) {}
+
+          @Override
+          public boolean wantsStop() {
+            if (gone.get() && polls.incrementAndGet() == 2) {
+              rig.offerLimiter("a", state -> applied.add("new a"));
+            }
+            return false;
+          }
+        };
+    try (Simulation simulation =
+        rig.simulator.open(Rig.strip(2).build(), Rig.options(TIME, "a").build(), installer)) {
+      rig.withdraw("a");
+      gone.set(true);
+      simulation.step();
+    }
+    assertThat(applied).containsExactly("new a");
+  }
+}
