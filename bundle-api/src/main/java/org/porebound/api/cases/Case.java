@@ -2,6 +2,7 @@ package org.porebound.api.cases;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.osgi.annotation.versioning.ProviderType;
 import org.porebound.api.InputException;
 import org.porebound.api.ServiceChoice;
@@ -25,6 +26,13 @@ public interface Case {
 
   /** Returns the {@code KEY=VALUE} overrides that were applied to it. */
   List<String> overrides();
+
+  /**
+   * Returns the text of an equal case that needs no overrides, and has no comments.
+   *
+   * @param nameOfFile gives what to write in place of each file that the case names
+   */
+  String standaloneText(Function<Path, String> nameOfFile);
 
   /** Returns the physics. */
   Problem problem();

@@ -1,0 +1,83 @@
+package org.porebound.io.casefile;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.porebound.api.InputError;
+import org.porebound.io.text.TextFile;
+import org.porebound.io.text.Words;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+
+/** Parses the TOML of a case. */
+final class Document {
+  static final int MOST_MEGABYTES = 1;
+
+  private static final int MOST_NESTING = 16;
+  private static final int MOST_KEY_PARTS = 16;
+  private static final Pattern LONG_KEY =
+      Pattern.compile("(?m)^[\\h\\[]*+(?:[\\w\"'-]++\\h*+\\.\\h*+){" + MOST_KEY_PARTS + "}");
+
+  private Document() {}
+
+  /** Returns the top table, or throws the errors of syntax, after which nothing else is sure. */
+  static Value read(TextFile file, Findings findings) {
+    String name = file.path().toString();
+    if (file.guessedLine() > 0) {
+      findings.warn(
+          InputError.of("is not UTF-8, and was read as Windows-1252; save it as UTF-8")
+              .in(name, file.guessedLine()));
+    }
+    if (file.text().stripLeading().startsWith("$MeshFormat")) {
+      throw file.fault(0, "is a mesh, not a case; porebound init writes a case for a mesh");
+    }
+    if (LONG_KEY.matcher(file.text()).find()) {
+      throw file.fault(
+          0, "has a key of more than " + MOST_KEY_PARTS + " parts, which is the limit");
+    }
+    TomlParseResult parsed = parse(file.text());
+    List<String> lines = file.text().lines().toList();
+    int previous = 0;
+    for (TomlParseError error : parsed.errors()) {
+      int line = error.position().line();
+      if (line != previous) {
+        String hint = line <= lines.size() ? hint(lines.get(line - 1)) : "";
+        String message = String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", " ");
+        findings.error(InputError.of("not valid TOML: " + message + hint).in(name, line));
+      }
+      previous = line;
+    }
+    findings.requireNoErrors();
+    return new Value("", parsed, new Value.Origin(name, Optional.empty(), findings), 0);
+  }
+
+  static TomlParseResult parse(String text) {
+    return Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(MOST_NESTING));
+  }
+
+  private static String hint(String line) {
+    String value = line.substring(line.indexOf('=') + 1).replaceFirst("#.*", "").strip();
+    if (value.length() > 200 || !line.contains("=")) {
+      return "";
+    }
+    if (value.matches(".*[“”‘’„].*")) {
+      return "; use straight quotes, \"";
+    }
+    if (value.contains("\\")) {
+      return "; write folders with /, since \\ starts an escape";
+    }
+    if (value.matches("[-+]?\\d+,\\d+.*")) {
+      return "; write numbers with a decimal point, and arrays in [ ]";
+    }
+    if (value.matches("(.*[^\\w.])?(\\.\\d|\\d+\\.(?!\\d)).*")) {
+      return "; a decimal point needs a digit on both sides, as in 0.5 and 1.0e6";
+    }
+    if (value.matches("[^\"'\\[{]*([A-DF-Za-df-z%°]|\\d \\S)[^\"']*")
+        && !value.matches("true|false")) {
+      return "; words and quantities with a unit need quotes: " + Words.quote(value);
+    }
+    return "";
+  }
+}

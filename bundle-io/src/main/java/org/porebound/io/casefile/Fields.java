@@ -1,0 +1,53 @@
+package org.porebound.io.casefile;
+
+import static org.porebound.io.casefile.Findings.given;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.porebound.api.model.Field;
+import org.porebound.io.formula.Formula;
+import org.porebound.io.text.Words;
+
+/** Reads a function of place and time: a quantity, a formula, or a hydrostatic pressure. */
+final class Fields {
+  /** The places at which a formula is tried before a run, and the time. */
+  record Trial(int count, IntFunction<double[]> point, double time) {}
+
+  private Fields() {}
+
+  static List<String> forms(Measure measure) {
+    return measure == Measure.PRESSURE ? List.of("formula", "hydrostatic") : List.of("formula");
+  }
+
+  static Field read(Value value, Measure measure, Physics physics, Optional<Trial> trial) {
+    if (!value.isTable()) {
+      return Field.constant(measure.read(value));
+    }
+    if (CellProperties.form(value, forms(measure)).equals("hydrostatic")) {
+      return physics.hydrostatic(value);
+    }
+    Table table = value.table(Keys.FORMULA);
+    Optional<Double> unit = table.optional("unit", measure::factor, 1.0);
+    Formula formula = given(table.optional("formula", v -> Formula.ofPlaceAndTime(v.text())));
+    double factor = given(unit);
+    trial.ifPresent(places -> tryOut(formula, places, table, measure));
+    return (point, time) -> factor * formula.valueAt(point, time);
+  }
+
+  private static void tryOut(Formula formula, Trial trial, Table table, Measure measure) {
+    double[] values = new double[trial.count()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = formula.valueAt(trial.point().apply(i), trial.time());
+    }
+    CellProperties.inSi(
+        values,
+        table,
+        measure,
+        i ->
+            " at "
+                + Words.point(trial.point().apply(i))
+                + " and t = "
+                + Words.number(trial.time()));
+  }
+}

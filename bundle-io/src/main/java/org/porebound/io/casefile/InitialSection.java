@@ -1,0 +1,146 @@
+package org.porebound.io.casefile;
+
+import static org.porebound.io.casefile.Findings.given;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.porebound.api.mesh.Mesh;
+import org.porebound.api.model.Field;
+import org.porebound.api.model.InitialField;
+import org.porebound.api.model.Rock;
+
+/** Reads {@code [initial]}. */
+final class InitialSection {
+  /** The fields at the start. */
+  record Start(InitialField pressure, InitialField saturation) {}
+
+  // A result that starts another case may hold 1 + 2e-16.
+  private static final double ROUNDING = 1e-12;
+
+  private final Optional<Domain> domain;
+  private final Physics physics;
+  private final Optional<Rock> rock;
+
+  InitialSection(Optional<Domain> domain, Physics physics, Optional<Rock> rock) {
+    this.domain = domain;
+    this.physics = physics;
+    this.rock = rock;
+  }
+
+  Start read(Table table) {
+    if (table.at("saturation").has("contact")) {
+      return equilibrium(table);
+    }
+    Optional<InitialField> pressure =
+        table.required(
+            "pressure",
+            Measure.PRESSURE.expectation(),
+            v -> field(v, Measure.PRESSURE, "PRESSURE"));
+    Optional<InitialField> saturation =
+        table.required(
+            "saturation", Measure.FRACTION.expectation(), v -> field(v, Measure.FRACTION, "SWAT"));
+    return new Start(given(pressure), given(saturation));
+  }
+
+  private InitialField field(Value value, Measure measure, String keyword) {
+    List<String> forms = new ArrayList<>(Fields.forms(measure));
+    forms.addAll(
+        measure == Measure.FRACTION
+            ? List.of("file", "array", "contact")
+            : List.of("file", "array"));
+    String form = value.isTable() ? CellProperties.form(value, forms) : "";
+    if (!form.equals("file") && !form.equals("array")) {
+      Optional<Fields.Trial> trial =
+          domain.map(d -> new Fields.Trial(d.mesh().cellCount(), d.mesh()::centroid, 0));
+      return InitialField.of(Fields.read(value, measure, physics, trial));
+    }
+    if (form.equals("array")) {
+      Table table = value.table(Keys.ARRAY);
+      double[] corners = given(domain).file().cornerArrays().get(table.at("array").text());
+      if (corners != null) {
+        return InitialField.atCorners(cornerValues(corners, table, measure));
+      }
+    }
+    double[] means =
+        CellProperties.read(value, measure, List.of(keyword), domain.map(Domain::allCells));
+    Mesh mesh = given(domain).mesh();
+    double[] corners = new double[mesh.cornerCount()];
+    Arrays.setAll(corners, corner -> means[corner / mesh.cornersPerCell()]);
+    return InitialField.atCorners(corners);
+  }
+
+  private double[] cornerValues(double[] array, Table table, Measure measure) {
+    Mesh mesh = given(domain).mesh();
+    if (array.length != mesh.cornerCount()) {
+      throw table
+          .at("array")
+          .fault("expected one value for each point, found " + array.length / mesh.cornerCount());
+    }
+    double[] values = array.clone();
+    if (measure == Measure.FRACTION) {
+      Arrays.setAll(values, i -> withoutRounding(array[i]));
+    }
+    Cells cells = given(domain).allCells();
+    return CellProperties.inSi(
+        values, table, measure, corner -> cells.place(corner / mesh.cornersPerCell()));
+  }
+
+  private static double withoutRounding(double saturation) {
+    double nearest = Math.max(0, Math.min(1, saturation));
+    return Math.abs(saturation - nearest) < ROUNDING ? nearest : saturation;
+  }
+
+  private Start equilibrium(Table initial) {
+    String expected = "{ hydrostatic = ..., at = [x, y] }, which a start from a contact needs";
+    Optional<Field> wetting =
+        initial.required(
+            "pressure",
+            expected,
+            value -> {
+              if (!value.has("hydrostatic")) {
+                throw value.unexpected(expected);
+              }
+              return physics.hydrostatic(value);
+            });
+    Table table = initial.at("saturation").table(Keys.CONTACT);
+    Optional<double[]> contact = table.optional("contact", this::contact);
+    Optional<Double> excess = table.optional("capillary_pressure", Measure.PRESSURE::read, 0.0);
+    Optional<Double> wettingZone = table.optional("wetting_zone", Measure.FRACTION::read);
+    double atContact = given(wetting).valueAt(given(contact), 0) + given(excess);
+    Field nonwetting =
+        given(physics.nonwetting())
+            .hydrostatic(atContact, given(contact), given(physics.gravity()));
+    if (wettingZone.isPresent()
+        && given(rock).types().stream()
+            .anyMatch(t -> wettingZone.get() < t.range().upper() - ROUNDING)) {
+      throw table
+          .at("wetting_zone")
+          .unexpected(
+              "at least 1 minus the non-wetting residual saturation, or that phase would move");
+    }
+    return new Equilibrium(given(wetting), nonwetting, wettingZone)
+        .on(given(domain).mesh(), given(rock));
+  }
+
+  private double[] contact(Value value) {
+    double[] point =
+        value.isArray() ? Domain.point(value) : new double[] {0, Measure.COORDINATE.read(value)};
+    if (!physics.hasGravity()) {
+      throw value.fault("a contact needs gravity; set [physics] gravity = [0, -9.81]");
+    }
+    if (!value.isArray()) {
+      if (given(physics.gravity())[0] != 0) {
+        throw value.unexpected("a point [x, y] on the contact, since gravity is not along y");
+      }
+      Domain mesh = given(domain);
+      if (point[1] < mesh.bounds().getMin().getY() || point[1] > mesh.bounds().getMax().getY()) {
+        value.warn(
+            "is a value of y, not a depth, and lies outside the mesh, which spans "
+                + mesh.extent());
+      }
+    }
+    return point;
+  }
+}

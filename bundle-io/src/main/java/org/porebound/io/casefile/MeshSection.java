@@ -1,0 +1,157 @@
+package org.porebound.io.casefile;
+
+import static org.porebound.io.casefile.Findings.given;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.porebound.api.InputError;
+import org.porebound.api.InputException;
+import org.porebound.api.Settings;
+import org.porebound.api.mesh.MeshFile;
+import org.porebound.api.mesh.MeshReader;
+import org.porebound.api.mesh.RectangleMesh;
+import org.porebound.io.text.Heap;
+import org.porebound.io.text.TextFile;
+import org.porebound.io.text.Words;
+
+/** Reads {@code [mesh]}, and refuses a mesh that a run could not hold. */
+final class MeshSection {
+  private static final int MOST_CELLS = 20_000_000;
+
+  /** The heap that a run takes, nearly all of it in the solver. */
+  private record HeapNeed(long perCell, long fixed) {}
+
+  private static final HeapNeed HEAP_OF_A_RUN = new HeapNeed(4_800, 40_000_000);
+
+  private final Services<MeshReader> readers;
+
+  MeshSection(Services<MeshReader> readers) {
+    this.readers = readers;
+  }
+
+  Domain read(Table table) {
+    if (table.exactlyOneOf("rectangle", "file").equals("rectangle")) {
+      table.forbid(
+          "applies to a mesh file; give the rectangle's size with units", "unit", "reader");
+      return Domain.of(given(table.optional("rectangle", MeshSection::rectangle)));
+    }
+    Optional<Double> scale = table.optional("unit", Measure.LENGTH::factor, 1.0);
+    Optional<Services.Chosen<MeshReader>> named = table.optional("reader", readers::choose);
+    MeshFile file =
+        given(
+            table.optional(
+                "file",
+                value -> {
+                  Path path = value.existingFile();
+                  Services.Chosen<MeshReader> reader =
+                      table.has("reader") ? given(named) : readers.choose(readerOf(path), value);
+                  MeshFile read =
+                      read(path, reader.name(), reader.service(), reader.settings(), value::warn);
+                  requireRoom(read.mesh().cellCount(), value);
+                  return read;
+                }));
+    return Domain.of(
+        given(scale) == 1
+            ? file
+            : MeshFile.of(file.mesh().scaled(given(scale)))
+                .withCellArrays(file.cellArrays())
+                .withCornerArrays(file.cornerArrays()));
+  }
+
+  /** Reads a mesh file that no case names, with its reader's defaults. */
+  Domain read(Path path) {
+    String name = readerOf(path);
+    MeshReader reader = readers.find(name).orElseThrow();
+    Settings defaults = Settings.none().validatedAgainst(reader.settings());
+    // The case that is written for this mesh gives the warnings when it is read.
+    return Domain.of(read(path, name, reader, defaults, warning -> {}));
+  }
+
+  private MeshFile read(
+      Path path, String name, MeshReader reader, Settings settings, Consumer<String> warnings) {
+    return readers.call(
+        name,
+        () -> {
+          try {
+            return reader.read(path, settings, warnings);
+          } catch (IOException unreadable) {
+            throw new InputException(
+                InputError.of(TextFile.whyUnreadable(path, unreadable)).in(path.toString(), 0));
+          }
+        });
+  }
+
+  private String readerOf(Path path) {
+    String fileName = Words.lower(String.valueOf(path.getFileName()));
+    List<String> able =
+        readers.names().stream()
+            .filter(name -> endings(name).stream().anyMatch(fileName::endsWith))
+            .toList();
+    if (able.size() == 1) {
+      return able.get(0);
+    }
+    List<String> offers =
+        (able.isEmpty() ? readers.names() : able)
+            .stream().map(name -> name + " (" + String.join(", ", endings(name)) + ")").toList();
+    throw new InputException(
+        InputError.of(
+            (able.isEmpty() ? "no mesh reader takes" : "several mesh readers take")
+                + " the ending of "
+                + Words.quote(fileName)
+                + (fileName.endsWith(".geo") ? ", a geometry that gmsh -2 must mesh first" : "")
+                + "; mesh.reader can name one of: "
+                + (offers.isEmpty() ? "none" : String.join(", ", offers))));
+  }
+
+  private List<String> endings(String reader) {
+    return readers.find(reader).stream()
+        .flatMap(service -> readers.call(reader, service::extensions).stream())
+        .map(extension -> "." + extension)
+        .sorted()
+        .toList();
+  }
+
+  private static MeshFile rectangle(Value value) {
+    Table table = value.table(Keys.RECTANGLE);
+    Optional<List<Double>> size =
+        table.required(
+            "size",
+            "[width, height]",
+            v -> v.array(2, "[width, height]").stream().map(Measure.LENGTH::read).toList());
+    Optional<List<Integer>> squares =
+        table.required(
+            "cells",
+            "[columns, rows]",
+            v ->
+                v.array(2, "[columns, rows]").stream().map(n -> n.integer(1, MOST_CELLS)).toList());
+    RectangleMesh.Pattern pattern =
+        given(
+            table.optional(
+                "pattern",
+                v -> v.choice(RectangleMesh.Pattern.class),
+                RectangleMesh.Pattern.RIGHT));
+    int columns = given(squares).get(0);
+    int rows = given(squares).get(1);
+    requireRoom(
+        (pattern == RectangleMesh.Pattern.CROSSED ? 4L : 2L) * columns * rows, table.at("cells"));
+    return MeshFile.of(
+        RectangleMesh.ofSize(given(size).get(0), given(size).get(1))
+            .cells(columns, rows)
+            .pattern(pattern)
+            .build());
+  }
+
+  private static void requireRoom(long cells, Value place) {
+    if (cells > MOST_CELLS) {
+      throw place.fault("the mesh has " + cells + " cells; the limit is " + MOST_CELLS);
+    }
+    Optional<String> advice =
+        Heap.shortfall(HEAP_OF_A_RUN.fixed() + HEAP_OF_A_RUN.perCell() * cells);
+    if (advice.isPresent()) {
+      throw place.fault("a run on " + cells + " cells " + advice.get());
+    }
+  }
+}

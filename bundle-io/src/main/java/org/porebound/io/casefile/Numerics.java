@@ -1,0 +1,206 @@
+package org.porebound.io.casefile;
+
+import static org.porebound.io.casefile.Findings.given;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.porebound.api.Configurable;
+import org.porebound.api.ServiceCatalog;
+import org.porebound.api.ServiceChoice;
+import org.porebound.api.cases.ResultWriter;
+import org.porebound.api.discretisation.Discretisation;
+import org.porebound.api.limiter.Limiter;
+import org.porebound.api.simulation.SimulationOptions;
+import org.porebound.api.simulation.StepObserver;
+import org.porebound.api.simulation.TimeControl;
+import org.porebound.api.solver.LinearSolver;
+import org.porebound.api.solver.NonlinearSolver;
+import org.porebound.io.text.Words;
+
+/** Reads the tables that are not physics: time, scheme, solver, output and probes. */
+final class Numerics {
+  private static final List<String> DEFAULT_WRITERS = List.of("vtk", "csv", "summary", "report");
+  private static final int MOST_RAMP = 40;
+  private static final double MOST_LIKELY_STEPS = 1e6;
+  private static final double MOST_LIKELY_FRAMES = 1e4;
+  private static final double LEAST_LIKELY_SECONDS = 100;
+
+  private final ServiceCatalog catalog;
+  private final Table top;
+
+  // The time control stands in until [time] is read, so that a fault there hides no other.
+  private final SimulationOptions.Builder options = SimulationOptions.builder(TimeControl.of(1, 1));
+  private final SimulationOptions defaults = options.build();
+  private final Map<String, String> descriptions = new LinkedHashMap<>();
+  private final List<ServiceChoice> writers = new ArrayList<>();
+
+  Numerics(ServiceCatalog catalog, Table top, Optional<Domain> domain) {
+    this.catalog = catalog;
+    this.top = top;
+    top.sectionOrEmpty("scheme").check(this::scheme);
+    top.sectionOrEmpty("solver").check(value -> solvers(value.table(Keys.SOLVER)));
+    Optional<TimeControl> time = top.section("time", Keys.TIME, Numerics::time);
+    time.ifPresent(options::time);
+    top.sectionOrEmpty("output").check(value -> output(value.table(Keys.OUTPUT), time));
+    top.forEach("probe", Keys.PROBE, table -> probe(table, domain));
+  }
+
+  SimulationOptions options() {
+    return options.build();
+  }
+
+  List<ServiceChoice> writers() {
+    return List.copyOf(writers);
+  }
+
+  /** Returns the services chosen, with all their settings, by kind. */
+  Map<String, String> descriptions() {
+    return descriptions;
+  }
+
+  private static TimeControl time(Table table) {
+    Optional<Double> end = table.required("end", Measure.DURATION);
+    Optional<Double> step = table.required("step", Measure.DURATION);
+    Optional<Integer> ramp = table.optional("ramp", v -> v.integer(0, MOST_RAMP), 0);
+    Optional<Double> longest = table.optional("max_step", Measure.DURATION::read);
+    TimeControl time = TimeControl.of(given(end), given(step)).withRamp(given(ramp));
+    if (time.end() < LEAST_LIKELY_SECONDS && table.at("end").quantity("").unit().isEmpty()) {
+      String typed = Words.number(time.end());
+      table
+          .at("end")
+          .warn(
+              typed
+                  + " s is implausible; did you mean \""
+                  + typed
+                  + " day\"? If not, write \""
+                  + typed
+                  + " s\"");
+    }
+    warnIfMany(
+        table.at(longest.isPresent() ? "max_step" : "step"),
+        time.end() / longest.orElse(time.step()),
+        MOST_LIKELY_STEPS,
+        "steps");
+    return longest.map(time::withMaxStep).orElse(time);
+  }
+
+  private static void warnIfMany(Value interval, double count, double most, String things) {
+    if (count > most) {
+      interval.warn(
+          "gives "
+              + Words.number(Math.ceil(count))
+              + " "
+              + things
+              + "; a bare number is in seconds");
+    }
+  }
+
+  private void scheme(Value value) {
+    Value name = value.entries().get("discretisation");
+    Services<Discretisation> schemes =
+        new Services<>(catalog, Discretisation.class, "discretisation");
+    value.check(
+        entries -> {
+          String chosen = name == null ? defaults.discretisation().name() : name.text();
+          var scheme =
+              schemes.configure(
+                  chosen, name == null ? entries : name, entries, Keys.SCHEME.names());
+          options.discretisation(describe("discretisation", List.of(scheme)).get(0));
+        });
+    // The discretisation has judged which keys are known.
+    Table table = value.table(List.copyOf(value.entries().keySet()));
+    table
+        .optional("bounds", v -> v.choice(SimulationOptions.BoundsMode.class))
+        .ifPresent(options::boundsMode);
+    Services<Limiter> limiters =
+        new Services<>(catalog, Limiter.class, "limiter").withTables(top, "limiter");
+    List<String> usual = defaults.limiters().stream().map(ServiceChoice::name).toList();
+    options.limiters(describe("limiters", several(limiters, table, "limiters", usual)));
+  }
+
+  private void solvers(Table table) {
+    Services<NonlinearSolver> nonlinear =
+        new Services<>(catalog, NonlinearSolver.class, "nonlinear solver")
+            .withTables(top, "nonlinear_solver");
+    Services<LinearSolver> linear =
+        new Services<>(catalog, LinearSolver.class, "linear solver")
+            .withTables(top, "linear_solver");
+    describe("nonlinear solver", one(nonlinear, table, "nonlinear", defaults.nonlinearSolver()))
+        .forEach(options::nonlinearSolver);
+    describe("linear solver", one(linear, table, "linear", defaults.linearSolver()))
+        .forEach(options::linearSolver);
+  }
+
+  private void output(Table table, Optional<TimeControl> time) {
+    table.ifPresent(
+        "every",
+        value -> {
+          double interval = Measure.DURATION.read(value);
+          options.time(given(time).withOutputInterval(interval));
+          warnIfMany(value, given(time).end() / interval, MOST_LIKELY_FRAMES, "frames");
+        });
+    Services<ResultWriter> installed =
+        new Services<>(catalog, ResultWriter.class, "writer").withTables(top, "writer");
+    List<String> usual = new ArrayList<>();
+    for (String name : DEFAULT_WRITERS) {
+      if (installed.find(name).isPresent()) {
+        usual.add(name);
+      } else if (!table.has("writers")) {
+        table
+            .value()
+            .warn("the writer " + Words.quote(name) + " is not installed, and is left out");
+      }
+    }
+    List<Services.Chosen<ResultWriter>> chosen = several(installed, table, "writers", usual);
+    chosen.forEach(writer -> writers.add(writer.completeChoice()));
+    if (describe("writers", chosen).stream().distinct().count() < chosen.size()) {
+      table.at("writers").report("names a writer twice");
+    }
+    Services<StepObserver> observers =
+        new Services<>(catalog, StepObserver.class, "observer").withTables(top, "observer");
+    options.observers(describe("observers", several(observers, table, "observers", List.of())));
+  }
+
+  private void probe(Table table, Optional<Domain> domain) {
+    Optional<String> name = WellSection.name(table);
+    double[] at = given(table.required("at", "a point [x, y]", Domain::point));
+    given(domain).cellsAt(at, table.at("at"));
+    options.probe(given(name), at);
+  }
+
+  private static <T extends Configurable> List<Services.Chosen<T>> one(
+      Services<T> services, Table table, String key, ServiceChoice usual) {
+    return table
+        .at(key)
+        .attempt(v -> services.choose(table.has(key) ? v.text() : usual.name(), v))
+        .stream()
+        .toList();
+  }
+
+  private static <T extends Configurable> List<Services.Chosen<T>> several(
+      Services<T> services, Table table, String key, List<String> usual) {
+    return table.has(key)
+        ? table.at(key).oneOrMore().stream()
+            .flatMap(v -> v.attempt(services::choose).stream())
+            .toList()
+        : usual.stream()
+            .flatMap(name -> table.value().attempt(v -> services.choose(name, v)).stream())
+            .toList();
+  }
+
+  private <T extends Configurable> List<ServiceChoice> describe(
+      String kind, List<Services.Chosen<T>> chosen) {
+    descriptions.put(
+        kind,
+        chosen.isEmpty()
+            ? "none"
+            : chosen.stream()
+                .map(c -> c.completeChoice().toString())
+                .collect(Collectors.joining(", ")));
+    return chosen.stream().map(Services.Chosen::choice).toList();
+  }
+}

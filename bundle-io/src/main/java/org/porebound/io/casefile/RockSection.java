@@ -1,0 +1,130 @@
+package org.porebound.io.casefile;
+
+import static org.porebound.io.casefile.Findings.given;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.porebound.api.model.Rock;
+import org.porebound.io.text.Words;
+
+/** Reads {@code [rock]}, and paints each {@code [[region]]} over it. */
+final class RockSection {
+  private final Optional<Domain> domain;
+  private final int cellCount;
+  private final RockTypes types;
+  private final Layer porosity;
+  private final Layer permeability;
+  private final Layer compressibility;
+
+  RockSection(Optional<Domain> domain, RockTypes types) {
+    this.domain = domain;
+    this.types = types;
+    cellCount = domain.map(d -> d.mesh().cellCount()).orElse(0);
+    porosity =
+        new Layer(
+            "porosity",
+            1,
+            Double.NaN,
+            (v, c) -> CellProperties.read(v, Measure.FRACTION, List.of("PORO"), c));
+    permeability =
+        new Layer("permeability", Permeability.COMPONENTS, Double.NaN, Permeability::read);
+    compressibility =
+        new Layer(
+            "compressibility",
+            1,
+            0,
+            (v, c) -> CellProperties.read(v, Measure.COMPRESSIBILITY, List.of(), c));
+  }
+
+  Optional<Rock> read(Table top) {
+    Optional<Table> base = top.section("rock", Keys.ROCK, table -> table);
+    base.ifPresent(table -> paint(table, domain.map(Domain::allCells)));
+    top.forEach("region", Keys.REGION, this::region);
+    base.ifPresent(
+        table -> {
+          porosity.requireEverywhere(table, Measure.FRACTION);
+          permeability.requireEverywhere(table, Measure.PERMEABILITY);
+        });
+    return top.at("rock")
+        .attempt(
+            value -> {
+              Rock.Builder rock = Rock.builder(given(domain).mesh());
+              types.applyTo(rock);
+              return rock.porosity(porosity.values())
+                  .permeabilityTensor(permeability.values())
+                  .compressibility(compressibility.values())
+                  .build();
+            });
+  }
+
+  private void region(Table table) {
+    table.ifPresent("name", Value::text);
+    if (List.of("name", "box", "group", "where").containsAll(table.value().entries().keySet())) {
+      table.value().warn("sets no property");
+    }
+    paint(table, Selections.cells(table, domain));
+  }
+
+  private void paint(Table table, Optional<Cells> cells) {
+    porosity.paint(table, cells);
+    permeability.paint(table, cells);
+    compressibility.paint(table, cells);
+    types.paint(table, cells);
+  }
+
+  /** One property of all cells, which is NaN where nothing has set it. */
+  private final class Layer {
+    private final String key;
+    private final int width;
+    private final BiFunction<Value, Optional<Cells>, double[]> reader;
+    private final double[] values;
+    private boolean named;
+    private boolean sound = true;
+
+    Layer(
+        String key, int width, double start, BiFunction<Value, Optional<Cells>, double[]> reader) {
+      this.key = key;
+      this.width = width;
+      this.reader = reader;
+      values = new double[width * cellCount];
+      Arrays.fill(values, start);
+    }
+
+    void paint(Table table, Optional<Cells> cells) {
+      if (!table.has(key)) {
+        return;
+      }
+      named = true;
+      Optional<double[]> read = table.optional(key, value -> reader.apply(value, cells));
+      sound &= read.isPresent();
+      read.ifPresent(
+          source -> {
+            Cells targets = given(cells);
+            for (int i = 0; i < targets.count(); i++) {
+              System.arraycopy(source, width * i, values, width * targets.index(i), width);
+            }
+          });
+    }
+
+    void requireEverywhere(Table rock, Measure measure) {
+      long unset =
+          IntStream.range(0, cellCount).filter(c -> Double.isNaN(values[width * c])).count();
+      if (!named) {
+        rock.missing(key, measure.expectation());
+      } else if (sound && unset > 0) {
+        rock.missing(
+            key, "a value for the " + Words.count(unset, "cell") + " that no region gives one");
+      }
+    }
+
+    double[] values() {
+      if (!sound || Arrays.stream(values).anyMatch(Double::isNaN)) {
+        throw Findings.reported();
+      }
+      return values;
+    }
+  }
+}

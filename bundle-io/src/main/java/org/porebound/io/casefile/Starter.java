@@ -1,0 +1,196 @@
+package org.porebound.io.casefile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.porebound.io.casefile.TomlText.string;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.porebound.api.mesh.Mesh;
+import org.porebound.api.mesh.MeshFile;
+import org.porebound.api.mesh.RectangleMesh;
+import org.porebound.io.text.Words;
+
+/** Writes a commented case that runs as it is: a waterflood from one side to the other. */
+final class Starter {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{(\\w+)}");
+  private static final String INLET = "pressure = \"30 bar\"\nsaturation = 0.85\n";
+  private static final String OUTLET =
+      "pressure = \"10 bar\"         # with no saturation: an outlet\n";
+
+  // With the template's rock and fluids, the front crosses about half of 100 m in this time.
+  private static final double DAYS_PER_SQUARE_METRE = 5 / (100.0 * 100.0);
+
+  private final Domain domain;
+  private final Mesh mesh;
+
+  private Starter(Domain domain) {
+    this.domain = domain;
+    mesh = domain.mesh();
+  }
+
+  static String onRectangle() {
+    Domain domain = Domain.of(MeshFile.of(RectangleMesh.ofSize(100, 30).build()));
+    return new Starter(domain)
+        .text(
+            "Waterflood",
+            """
+            rectangle = { size = [100, 30], cells = [30, 9], pattern = "crossed" }
+            # file = "domain.msh"       # in place of the rectangle: Gmsh or VTK""");
+  }
+
+  static String on(Domain domain, Path meshFile, Path caseFolder) {
+    Path file = meshFile.toAbsolutePath().normalize();
+    Path folder = caseFolder.toAbsolutePath().normalize();
+    Path path = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
+    return new Starter(domain)
+        .text(
+            "Waterflood on " + file.getFileName(),
+            "file = "
+                + string(path.toString().replace('\\', '/'))
+                + "\n# unit = \"ft\"               # of the file's coordinates; default m");
+  }
+
+  private String text(String title, String source) {
+    Vector2D size = domain.bounds().getDiagonal();
+    double length = Math.max(size.getX(), size.getY());
+    double days =
+        new BigDecimal(DAYS_PER_SQUARE_METRE * length * length)
+            .round(new MathContext(1))
+            .doubleValue();
+    Map<String, String> parts =
+        Map.of(
+            "title", string(title),
+            "mesh", source + "\n# It spans " + domain.extent() + "." + arrays(),
+            "regions", regions(),
+            "boundaries", boundaries(size.getX() >= size.getY() ? 0 : 1),
+            "point",
+                Arrays.toString(mesh.centroid(mesh.cellCount() / 2))
+                    .replaceAll("(\\.\\d{6})\\d+", "$1"),
+            "end", Words.number(days),
+            "step", Words.number(days / 100),
+            "every", Words.number(days / 10));
+    return PLACEHOLDER
+        .matcher(template())
+        .replaceAll(found -> Matcher.quoteReplacement(parts.getOrDefault(found.group(1), "")));
+  }
+
+  private String arrays() {
+    Set<String> names = domain.file().cellArrays().keySet();
+    return names.isEmpty()
+        ? ""
+        : "\n# Its cell arrays can be properties, as in { array = \"NAME\", unit = \"mD\" }: "
+            + Words.quoteAll(names);
+  }
+
+  private String regions() {
+    List<String> selectors =
+        distinct(mesh.cellGroupNames(), mesh::cellGroup).stream()
+            .map(name -> "group = " + string(name))
+            .toList();
+    return (selectors.isEmpty()
+            ? List.of("where = \"x + y < 50\"      # or box = [x0, y0, x1, y1]")
+            : selectors)
+        .stream()
+            .map(selector -> "# [[region]]\n# " + selector + "\n# permeability = \"10 mD\"\n")
+            .collect(Collectors.joining("\n"));
+  }
+
+  private String boundaries(int axis) {
+    List<String> groups = new ArrayList<>(distinct(mesh.faceGroupNames(), mesh::faceGroup));
+    groups.removeIf(name -> !Arrays.stream(mesh.faceGroup(name)).allMatch(mesh::isBoundary));
+    Comparator<String> along = Comparator.comparingDouble(name -> centre(name, axis));
+    Optional<String> inlet =
+        named(groups, "(?i)in(let|flow|j.*)?").or(() -> groups.stream().min(along));
+    List<String> apart =
+        groups.stream().filter(name -> !overlap(name, inlet.orElseThrow())).toList();
+    Optional<String> outlet =
+        named(apart, "(?i)out(let|flow)?|prod.*").or(() -> apart.stream().max(along));
+    StringBuilder text = new StringBuilder();
+    if (outlet.isPresent()) {
+      text.append(entry("group = " + string(inlet.orElseThrow()), INLET))
+          .append(entry("group = " + string(outlet.get()), OUTLET));
+      groups.removeAll(List.of(inlet.orElseThrow(), outlet.get()));
+    } else {
+      String coordinate = axis == 0 ? "x" : "y";
+      DoubleSummaryStatistics ends =
+          IntStream.range(0, mesh.faceCount())
+              .filter(mesh::isBoundary)
+              .mapToDouble(face -> domain.midpoint(face)[axis])
+              .summaryStatistics();
+      double margin = (ends.getMax() - ends.getMin()) / 1000;
+      text.append(
+              entry("where = \"" + coordinate + " <= " + (ends.getMin() + margin) + "\"", INLET))
+          .append(
+              entry("where = \"" + coordinate + " >= " + (ends.getMax() - margin) + "\"", OUTLET));
+    }
+    for (String name : groups) {
+      text.append("# [[boundary]]\n# group = ")
+          .append(string(name))
+          .append("\n# pressure = \"10 bar\"\n\n");
+    }
+    return text.toString().stripTrailing() + "\n";
+  }
+
+  private static String entry(String selector, String condition) {
+    return "[[boundary]]\n" + selector + "\n" + condition + "\n";
+  }
+
+  private static Optional<String> named(List<String> groups, String pattern) {
+    return groups.stream().filter(name -> name.matches(pattern)).findFirst();
+  }
+
+  private double centre(String group, int axis) {
+    return Arrays.stream(mesh.faceGroup(group))
+        .mapToDouble(f -> domain.midpoint(f)[axis])
+        .average()
+        .orElse(0);
+  }
+
+  private boolean overlap(String one, String other) {
+    int[] faces = mesh.faceGroup(other);
+    return Arrays.stream(mesh.faceGroup(one))
+        .anyMatch(face -> Arrays.binarySearch(faces, face) >= 0);
+  }
+
+  // A reader offers a group under its name and under its number; the name serves better.
+  private static List<String> distinct(List<String> names, Function<String, int[]> members) {
+    Set<String> seen = new HashSet<>();
+    List<String> kept = new ArrayList<>();
+    for (String name :
+        names.stream().sorted(Comparator.comparing(n -> n.matches("\\d+"))).toList()) {
+      int[] group = members.apply(name);
+      if (group.length > 0 && (seen.add(Arrays.toString(group)) || !name.matches("\\d+"))) {
+        kept.add(name);
+      }
+    }
+    return kept;
+  }
+
+  private static String template() {
+    try (InputStream in = Starter.class.getResourceAsStream("starter.toml")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.porebound.io.casefile;
+
+import static org.porebound.io.casefile.Findings.given;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.porebound.api.ServiceCatalog;
+import org.porebound.api.ServiceProperties;
+import org.porebound.api.cases.Case;
+import org.porebound.api.cases.CaseReader;
+import org.porebound.api.mesh.MeshReader;
+import org.porebound.api.model.Boundary;
+import org.porebound.api.model.Phase;
+import org.porebound.api.model.Problem;
+import org.porebound.api.model.Rock;
+import org.porebound.api.model.Well;
+import org.porebound.io.text.TextFile;
+
+/**
+ * Reads case files. Every table is read even if an earlier one was faulty; a part that could not be
+ * read is empty, and only the checks that need it are left out.
+ */
+@Component(
+    property = {
+      ServiceProperties.NAME + "=toml",
+      ServiceProperties.DESCRIPTION + "=Reads case files"
+    })
+public final class TomlCaseReader implements CaseReader {
+  private static final int FORMAT = 1;
+
+  private final ServiceCatalog catalog;
+
+  /** Creates the service, which validates the settings of the services in this catalog. */
+  @Activate
+  public TomlCaseReader(@Reference ServiceCatalog catalog) {
+    this.catalog = catalog;
+  }
+
+  @Override
+  public Case read(Path file, List<String> overrides) {
+    TextFile text = TextFile.read(file, Document.MOST_MEGABYTES);
+    Findings findings = new Findings(file);
+    Value root = Document.read(text, findings);
+    requireFormat(root);
+    overrides.forEach(override -> Overrides.apply(root, override, findings));
+    requireFormat(root);
+
+    Table top = root.table(Keys.TOP);
+    Optional<String> title = top.optional("title", Value::text);
+    MeshSection meshes = new MeshSection(meshReaders().withTables(top, "mesh_reader"));
+    Optional<Table> mesh = top.section("mesh", Keys.MESH, table -> table);
+    Optional<Domain> domain = top.at("mesh").attempt(v -> meshes.read(given(mesh)));
+    Optional<Problem.Builder> problem = domain.map(d -> Problem.builder(d.mesh()));
+    mesh.flatMap(table -> table.optional("thickness", Measure.LENGTH::read))
+        .ifPresent(thickness -> problem.ifPresent(p -> p.thickness(thickness)));
+    RockTypes types = new RockTypes(catalog, top, domain);
+    readPhysics(top, domain, types, problem);
+    Numerics numerics = new Numerics(catalog, top, domain);
+    findings.requireNoErrors();
+
+    Problem whole = problem.orElseThrow().build();
+    Description description =
+        new Description(
+            whole,
+            numerics.options(),
+            domain.orElseThrow(),
+            types.descriptions(),
+            numerics.descriptions());
+    return new ReadCase(
+        text,
+        title,
+        List.copyOf(overrides),
+        description,
+        numerics.writers(),
+        findings.warnings(),
+        root);
+  }
+
+  @Override
+  public String starter() {
+    return Starter.onRectangle();
+  }
+
+  @Override
+  public String starter(Path meshFile, Path caseFolder) {
+    return Starter.on(new MeshSection(meshReaders()).read(meshFile), meshFile, caseFolder);
+  }
+
+  private Services<MeshReader> meshReaders() {
+    return new Services<>(catalog, MeshReader.class, "mesh reader");
+  }
+
+  // A later format may have any keys, so nothing else in it is judged.
+  private static void requireFormat(Value root) {
+    Value format = root.entries().get("format");
+    if (format != null && format.integer(1, Integer.MAX_VALUE) > FORMAT) {
+      throw format.fault(
+          "the case is in format "
+              + format
+              + ", and this Porebound reads format "
+              + FORMAT
+              + "; use a newer one");
+    }
+  }
+
+  private static void readPhysics(
+      Table top, Optional<Domain> domain, RockTypes types, Optional<Problem.Builder> problem) {
+    Physics physics = Physics.read(top);
+    top.value()
+        .check(
+            v ->
+                given(problem)
+                    .fluid(Phase.WETTING, given(physics.wetting()))
+                    .fluid(Phase.NONWETTING, given(physics.nonwetting()))
+                    .gravity(given(physics.gravity())));
+    Optional<Rock> rock = new RockSection(domain, types).read(top);
+    top.at("rock").check(v -> given(problem).rock(given(rock)));
+    top.section("initial", Keys.INITIAL, new InitialSection(domain, physics, rock)::read)
+        .ifPresent(
+            start ->
+                problem.ifPresent(
+                    p ->
+                        p.initialPressure(start.pressure()).initialSaturation(start.saturation())));
+    top.forEach(
+        "boundary",
+        Keys.BOUNDARY,
+        table -> {
+          Boundary boundary = BoundarySection.read(table, domain, physics);
+          given(problem).boundary(boundary);
+        });
+    top.forEach(
+        "well",
+        Keys.WELL,
+        table -> {
+          Well well = WellSection.read(table, domain, rock);
+          given(problem).well(well);
+        });
+  }
+}

@@ -1,0 +1,237 @@
+package org.porebound.io.grid;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.porebound.api.InputError;
+import org.porebound.api.InputException;
+import org.porebound.io.text.TextFile;
+import org.porebound.io.text.Words;
+
+/** Reads a property on a grid from plain numbers, Eclipse keywords or the files of SPE10. */
+public final class GridFile {
+  private static final int[] SPE10 = {60, 220, 85};
+  private static final Cut ONLY_LAYER = new Cut(2, 1);
+  private static final Set<String> UNAPPLIED =
+      Set.of("ACTNUM", "NTG", "MULTX", "MULTY", "MULTZ", "MULTPV");
+
+  /**
+   * A property along the mesh's x and y, which is one grid unless the file tells them apart.
+   *
+   * @param inMillidarcies whether the format says that this is the unit
+   */
+  public record Property(Grid alongX, Grid alongY, boolean inMillidarcies) {}
+
+  private final TextFile file;
+  private final GridLayout layout;
+  private final Cut cut;
+
+  private GridFile(TextFile file, GridLayout layout) {
+    this.file = file;
+    this.layout = layout;
+    cut = layout.cut().orElse(ONLY_LAYER);
+  }
+
+  /**
+   * Reads a property.
+   *
+   * @param keywords its usual Eclipse keywords: none, one, or one for each of three directions
+   * @throws InputException if the file is malformed or does not fit the layout
+   */
+  public static Property read(
+      Path path, GridLayout layout, List<String> keywords, Consumer<String> warnings) {
+    GridFile reader = new GridFile(TextFile.read(path, Numbers.MOST_MEGABYTES), layout);
+    return layout.keyword().isPresent() || EclipseFile.recognises(reader.file)
+        ? reader.eclipse(keywords, warnings)
+        : reader.plain(keywords.size() == 3);
+  }
+
+  private Property eclipse(List<String> usual, Consumer<String> warnings) {
+    List<String> names =
+        layout.keyword().map(k -> List.of(k.toUpperCase(Locale.ROOT))).orElse(usual);
+    if (names.isEmpty()) {
+      throw fault("the file has Eclipse keywords; choose one with keyword = \"...\"");
+    }
+    EclipseFile deck = EclipseFile.read(file, Set.copyOf(names));
+    if (deck.records(names.get(0)).isEmpty()) {
+      throw deck.lacks(names.get(0));
+    }
+    deck.keywords().stream()
+        .filter(keyword -> UNAPPLIED.contains(keyword) && !names.contains(keyword))
+        .forEach(keyword -> warnings.accept("the file's " + keyword + " is not applied"));
+    Grid[] grids = new Grid[2];
+    for (int i = 0; i < grids.length; i++) {
+      String name = names.get(names.size() == 1 ? 0 : i == 0 ? cut.across() : cut.up());
+      if (deck.records(name).isEmpty()) {
+        if (name.equals("PERMZ")) {
+          warnings.accept("the file has no PERMZ, so PERMX serves in the vertical too");
+        }
+        name = names.get(0);
+      }
+      grids[i] = keywordGrid(deck, name);
+    }
+    return new Property(grids[0], grids[1], names.get(0).startsWith("PERM"));
+  }
+
+  private Grid keywordGrid(EclipseFile deck, String name) {
+    List<Numbers> records = deck.records(name);
+    if (records.size() > 1) {
+      throw records.get(1).faultAt(0, "has values after the / that ends " + name);
+    }
+    Numbers numbers = records.get(0);
+    for (int i = 0; i < numbers.count(); i++) {
+      if (Double.isNaN(numbers.get(i))) {
+        throw numbers.faultAt(i, name + " has no default; expected a value after the *");
+      }
+    }
+    int[] size = size(numbers.count(), deck.size());
+    deck.size()
+        .filter(own -> layout.cut().isPresent() || own[2] == 1)
+        .filter(own -> !Arrays.equals(own, size))
+        .ifPresent(
+            own -> {
+              throw fault("cells gives " + shape(size) + ", but the file says " + shape(own));
+            });
+    if (numbers.count() != product(size)) {
+      throw wrongCount(numbers.count(), size, " for " + name);
+    }
+    return new Grid(numbers, 0, size, cut, layout);
+  }
+
+  private Property plain(boolean directional) {
+    long plane = layout.cells().stream().limit(2).mapToLong(n -> n).reduce(1, (a, b) -> a * b);
+    Numbers numbers =
+        PlainNumbers.read(
+            file,
+            layout.decimalMark(),
+            count -> layout.cut().isPresent() ? count % plane == 0 : count == plane);
+    int skipped = startsWithSize(numbers) ? numbers.rowLength(0) : 0;
+    int count = numbers.count() - skipped;
+    int[] size = size(count, Optional.empty());
+    boolean threeBlocks = directional && layout.cut().isPresent() && count == 3 * product(size);
+    if (count != product(size) && !threeBlocks) {
+      throw wrongCount(count, size, rowsOf(numbers, size));
+    }
+    requireUpright(numbers, skipped > 0 ? 1 : 0, size);
+    int block = threeBlocks ? count / 3 : 0;
+    return new Property(
+        new Grid(numbers, skipped + block * cut.across(), size, cut, layout),
+        new Grid(numbers, skipped + block * cut.up(), size, cut, layout),
+        threeBlocks && Arrays.equals(size, SPE10));
+  }
+
+  // Some programs put the counts of cells on a line before the values.
+  private boolean startsWithSize(Numbers numbers) {
+    List<Integer> cells = layout.cells();
+    long values = cells.stream().mapToLong(n -> n).reduce(1, (a, b) -> a * b);
+    return numbers.rowCount() > 1
+        && numbers.rowLength(0) == cells.size()
+        && numbers.count() == values + cells.size()
+        && IntStream.range(0, cells.size()).allMatch(i -> numbers.get(i) == cells.get(i));
+  }
+
+  private int[] size(int count, Optional<int[]> stated) {
+    List<Integer> cells = layout.cells();
+    int[] size;
+    if (cells.isEmpty()) {
+      size =
+          stated
+              .or(() -> layout.cut().map(any -> SPE10))
+              .orElseThrow(
+                  () -> fault("needs cells = [columns, rows] for its " + count + " values"));
+    } else if (cells.size() == 3) {
+      size = new int[] {cells.get(0), cells.get(1), cells.get(2)};
+    } else {
+      size = new int[] {cells.get(0), cells.get(1), 1};
+      if (layout.cut().isPresent()) {
+        boolean spe10 = size[0] == SPE10[0] && size[1] == SPE10[1] && count == 3 * product(SPE10);
+        size[2] = spe10 ? SPE10[2] : (int) Math.max(1, count / product(size));
+      }
+    }
+    if (size[2] > 1 && layout.cut().isEmpty()) {
+      throw fault("the grid has " + size[2] + " layers; choose a layer or a slice");
+    }
+    if (cut.index() > size[cut.axis()]) {
+      throw fault(
+          "expected "
+              + cut.name()
+              + " from 1 to "
+              + size[cut.axis()]
+              + " in a grid of "
+              + shape(size)
+              + ", found "
+              + cut.index());
+    }
+    return size;
+  }
+
+  private void requireUpright(Numbers numbers, int firstRow, int[] size) {
+    boolean transposed =
+        size[0] != size[1]
+            && Math.min(size[0], size[1]) > 1
+            && numbers.rowCount() - firstRow == size[0]
+            && IntStream.range(firstRow, numbers.rowCount())
+                .allMatch(row -> numbers.rowLength(row) == size[1]);
+    if (transposed && layout.yFastest().isEmpty()) {
+      throw file.fault(
+          0,
+          "has "
+              + size[0]
+              + " rows of "
+              + size[1]
+              + ", but cells asks for "
+              + size[1]
+              + " rows of "
+              + size[0]
+              + "; swap the counts, or say which index runs along a row with fastest = \"y\" or \"x\"");
+    }
+  }
+
+  private static String rowsOf(Numbers numbers, int[] size) {
+    int uneven = numbers.firstUnevenRow();
+    if (uneven < 0) {
+      return " in " + Words.count(numbers.rowCount(), "row") + " of " + numbers.rowLength(0);
+    }
+    int row = numbers.rowLength(uneven) == size[0] ? 0 : uneven;
+    return "; row " + (row + 1) + " of the numbers has " + numbers.rowLength(row);
+  }
+
+  private InputException wrongCount(int count, int[] size, String detail) {
+    String hint = "";
+    if (layout.cells().isEmpty() && Arrays.equals(size, SPE10)) {
+      hint = "; for another grid than SPE10's, give cells = [nx, ny, nz]";
+    } else if (layout.cut().isEmpty() && count > product(size) && count % product(size) == 0) {
+      hint = "; if these are layers, choose one with layer = 1";
+    }
+    return file.fault(
+        0,
+        "expected "
+            + product(size)
+            + " values ("
+            + shape(size)
+            + "), found "
+            + count
+            + detail
+            + hint);
+  }
+
+  private static long product(int[] size) {
+    return (long) ((double) size[0] * size[1] * size[2]);
+  }
+
+  private static String shape(int[] size) {
+    return Arrays.stream(size, 0, size[2] == 1 ? 2 : 3)
+        .mapToObj(Integer::toString)
+        .collect(Collectors.joining(" x "));
+  }
+
+  private static InputException fault(String message) {
+    return new InputException(InputError.of(message));
+  }
+}

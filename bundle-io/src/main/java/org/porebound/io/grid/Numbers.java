@@ -1,0 +1,145 @@
+package org.porebound.io.grid;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.porebound.api.InputException;
+import org.porebound.io.text.Heap;
+import org.porebound.io.text.TextFile;
+import org.porebound.io.text.Words;
+
+/** The numbers of a file in their order, in rows as its lines have them. */
+public final class Numbers {
+  /** The size limit of a file of numbers. */
+  public static final int MOST_MEGABYTES = 500;
+
+  static final int MOST_VALUES = 50_000_000;
+
+  // While the array doubles, the old and the new one are both alive.
+  private static final long HEAP_PER_VALUE = 3L * Double.BYTES;
+
+  private final TextFile file;
+  private double[] values = new double[16];
+  private int count;
+  private int[] rowStarts = new int[16];
+  private int[] rowLines = new int[16];
+  private int rowCount;
+
+  Numbers(TextFile file) {
+    this.file = file;
+  }
+
+  /** Returns how many numbers there are. */
+  public int count() {
+    return count;
+  }
+
+  /** Returns a number; NaN stands for an Eclipse default, {@code 1*}. */
+  public double get(int index) {
+    return values[index];
+  }
+
+  /** Returns how many lines hold numbers. */
+  public int rowCount() {
+    return rowCount;
+  }
+
+  /** Returns how many numbers a row holds. */
+  public int rowLength(int row) {
+    return (row + 1 < rowCount ? rowStarts[row + 1] : count) - rowStarts[row];
+  }
+
+  /** Returns the first row that is not as long as the first of all, or -1. */
+  public int firstUnevenRow() {
+    for (int row = 1; row < rowCount; row++) {
+      if (rowLength(row) != rowLength(0)) {
+        return row;
+      }
+    }
+    return -1;
+  }
+
+  /** Returns a fault at the line of a row. */
+  public InputException faultInRow(int row, String message) {
+    return file.fault(rowLines[row], message);
+  }
+
+  /** Returns a fault at the line of a number. */
+  public InputException faultAt(int index, String message) {
+    int row = Arrays.binarySearch(rowStarts, 0, rowCount, index);
+    return faultInRow(row >= 0 ? row : -row - 2, message);
+  }
+
+  /** Adds {@code value}, {@code n*value} or {@code n*}, written with a decimal point. */
+  void add(String token, int line) {
+    int star = token.indexOf('*');
+    double value = parse(token.substring(star + 1));
+    boolean defaulted = star > 0 && star == token.length() - 1;
+    if ((Double.isNaN(value) && !defaulted) || (star >= 0 && !token.matches("0*+\\d++\\*.*"))) {
+      throw file.fault(line, "expected a number, found " + Words.quote(token));
+    }
+    if (Double.isInfinite(value)) {
+      throw file.fault(line, "the number " + Words.quote(token) + " is too large");
+    }
+    double repeats = star < 0 ? 1 : Double.parseDouble(token.substring(0, star));
+    reserve(count + repeats, line);
+    if (rowCount == 0 || rowLines[rowCount - 1] != line) {
+      startRow(line);
+    }
+    Arrays.fill(values, count, count + (int) repeats, value);
+    count += (int) repeats;
+  }
+
+  /** Returns these numbers changed by a rule, at the same lines. */
+  Numbers map(DoubleUnaryOperator rule) {
+    Numbers mapped = new Numbers(file);
+    mapped.values = Arrays.stream(values, 0, count).map(rule).toArray();
+    mapped.count = count;
+    mapped.rowStarts = rowStarts;
+    mapped.rowLines = rowLines;
+    mapped.rowCount = rowCount;
+    return mapped;
+  }
+
+  /** Returns the value of a decimal number in C's or Fortran's spelling, or else NaN. */
+  static double parse(String token) {
+    char[] spelled = token.toCharArray();
+    for (int i = 0; i < spelled.length; i++) {
+      char c = spelled[i];
+      if (c == 'd' || c == 'D') {
+        spelled[i] = 'e';
+      } else if (c == '−') {
+        spelled[i] = '-';
+      } else if ((c < '0' || c > '9') && "+-.eE".indexOf(c) < 0) {
+        return Double.NaN;
+      }
+    }
+    try {
+      return Double.parseDouble(new String(spelled));
+    } catch (NumberFormatException notANumber) {
+      return Double.NaN;
+    }
+  }
+
+  private void reserve(double needed, int line) {
+    if (needed > MOST_VALUES) {
+      throw file.fault(line, "has more than " + MOST_VALUES + " values, which is the limit");
+    }
+    if (needed > values.length) {
+      Heap.shortfall(HEAP_PER_VALUE * (long) needed + file.text().length())
+          .ifPresent(
+              advice -> {
+                throw file.fault(line, advice);
+              });
+      values = Arrays.copyOf(values, Math.max((int) needed, 2 * values.length));
+    }
+  }
+
+  private void startRow(int line) {
+    if (rowCount == rowStarts.length) {
+      rowStarts = Arrays.copyOf(rowStarts, 2 * rowCount);
+      rowLines = Arrays.copyOf(rowLines, 2 * rowCount);
+    }
+    rowStarts[rowCount] = count;
+    rowLines[rowCount++] = line;
+  }
+}

@@ -1,0 +1,174 @@
+package org.porebound.io.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.porebound.api.InputException;
+import org.porebound.api.Setting;
+import org.porebound.api.Settings;
+import org.porebound.io.grid.EclipseFile;
+import org.porebound.io.grid.Numbers;
+import org.porebound.io.grid.PlainNumbers;
+import org.porebound.io.text.TextFile;
+import org.porebound.io.text.Words;
+
+/** The columns of a SWOF table or a plain one, by rising wetting saturation, which is the first. */
+final class SaturationTable {
+  static final Setting FILE = Setting.file("file", "Eclipse SWOF, or plain columns");
+  static final Setting NUMBER =
+      Setting.integer("table", "Which SWOF table, if the file has several").atLeast(1).optional();
+
+  private static final String SWOF = "SWOF";
+  private static final int SWOF_COLUMNS = 4;
+  private static final int MOST_MEGABYTES = 10;
+
+  private final Numbers numbers;
+  private final int width;
+  private final int rows;
+  private final boolean swof;
+  private final boolean descending;
+  private final double[] saturations;
+
+  private SaturationTable(Numbers numbers, int width, boolean swof) {
+    this.numbers = numbers;
+    this.width = width;
+    this.swof = swof;
+    rows = numbers.count() / width;
+    if (rows < 2) {
+      throw numbers.faultAt(0, "expected a table of at least two rows");
+    }
+    descending = numbers.get(0) > numbers.get((rows - 1) * width);
+    saturations = raw(0);
+    for (int row = 0; row < rows; row++) {
+      double s = saturations[row];
+      if (!(s >= 0 && s <= 1)) {
+        throw fault(
+            row, "expected a saturation from 0 to 1, not a percentage, found " + Words.number(s));
+      }
+      if (row > 0 && !(s - saturations[row - 1] > Tabulated.TOLERANCE)) {
+        throw notMonotone(row, "the saturation", "must rise from row to row", saturations);
+      }
+    }
+  }
+
+  static SaturationTable read(Settings settings) {
+    TextFile file = TextFile.read(settings.file(FILE.key()), MOST_MEGABYTES);
+    boolean swof = EclipseFile.recognises(file);
+    List<Numbers> tables =
+        swof
+            ? swofTables(file)
+            : List.of(PlainNumbers.read(file, Optional.empty(), count -> false));
+    boolean chosen = settings.has(NUMBER.key());
+    int number = chosen ? settings.integer(NUMBER.key()) : 1;
+    if (number > tables.size() || (!chosen && tables.size() > 1)) {
+      throw new InputException(
+          NUMBER.key(),
+          "the file has "
+              + Words.count(tables.size(), "table")
+              + "; choose one with table = 1"
+              + (tables.size() > 1 ? " to " + tables.size() : ""));
+    }
+    Numbers numbers = tables.get(number - 1);
+    int uneven = numbers.firstUnevenRow();
+    if (swof && numbers.count() % SWOF_COLUMNS != 0) {
+      throw numbers.faultInRow(
+          Math.max(0, uneven),
+          "expected SWOF rows of 4 values, found " + numbers.count() + " values in all");
+    }
+    if (!swof && uneven >= 0) {
+      throw numbers.faultInRow(
+          uneven,
+          "expected "
+              + numbers.rowLength(0)
+              + " values, as in the first row, found "
+              + numbers.rowLength(uneven));
+    }
+    return new SaturationTable(numbers, swof ? SWOF_COLUMNS : numbers.rowLength(0), swof);
+  }
+
+  private static List<Numbers> swofTables(TextFile file) {
+    EclipseFile deck = EclipseFile.read(file, Set.of(SWOF));
+    if (deck.records(SWOF).isEmpty()) {
+      throw deck.lacks(SWOF);
+    }
+    return deck.records(SWOF);
+  }
+
+  boolean isSwof() {
+    return swof;
+  }
+
+  int width() {
+    return width;
+  }
+
+  double[] saturations() {
+    return saturations;
+  }
+
+  /** Requires SWOF's four columns, or this many. */
+  void requireWidth(int least, String names) {
+    if (width != least && width != SWOF_COLUMNS) {
+      throw numbers.faultAt(
+          0, "expected the " + least + " columns " + names + ", or SWOF's 4; found " + width);
+    }
+  }
+
+  /** Returns a column that must not fall (direction 1) or not rise (-1) with the saturation. */
+  double[] monotone(int column, String name, int direction) {
+    double[] values = raw(column);
+    for (int row = 0; row < rows; row++) {
+      if (Double.isNaN(values[row])) {
+        values[row] = interpolated(values, row, name);
+      }
+      if (row > 0 && direction * (values[row] - values[row - 1]) < 0) {
+        String rule = "must not " + (direction > 0 ? "fall" : "rise") + " as the saturation rises";
+        throw notMonotone(row, name, rule, values);
+      }
+    }
+    return values;
+  }
+
+  /** Returns a fault that names a row as the file counts it. */
+  InputException fault(int row, String message) {
+    return numbers.faultAt(inFile(row) * width, "row " + (inFile(row) + 1) + ": " + message);
+  }
+
+  // Eclipse fills in a 1* from the rows around it.
+  private double interpolated(double[] values, int row, String name) {
+    int next = row;
+    while (next < rows && Double.isNaN(values[next])) {
+      next++;
+    }
+    if (row == 0 || next == rows) {
+      throw fault(row, name + " needs a value in the first and the last row");
+    }
+    double share =
+        (saturations[row] - saturations[row - 1]) / (saturations[next] - saturations[row - 1]);
+    return values[row - 1] + share * (values[next] - values[row - 1]);
+  }
+
+  private InputException notMonotone(int row, String name, String rule, double[] values) {
+    return fault(
+        row,
+        "not monotone: "
+            + name
+            + " goes from "
+            + Words.number(values[row - 1])
+            + " to "
+            + Words.number(values[row])
+            + ", and "
+            + rule);
+  }
+
+  private double[] raw(int column) {
+    return IntStream.range(0, rows)
+        .mapToDouble(r -> numbers.get(inFile(r) * width + column))
+        .toArray();
+  }
+
+  private int inFile(int row) {
+    return descending ? rows - 1 - row : row;
+  }
+}

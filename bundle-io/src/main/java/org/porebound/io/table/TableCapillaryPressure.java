@@ -1,0 +1,70 @@
+package org.porebound.io.table;
+
+import java.util.Arrays;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.porebound.api.InputException;
+import org.porebound.api.ServiceProperties;
+import org.porebound.api.Setting;
+import org.porebound.api.Settings;
+import org.porebound.api.law.CapillaryPressureLaw;
+import org.porebound.api.law.Curve;
+import org.porebound.api.law.MobileRange;
+import org.porebound.io.text.Words;
+import org.porebound.io.units.Unit;
+
+/** Capillary pressure from the last column of a table, which is never rescaled. */
+@Component(
+    service = CapillaryPressureLaw.class,
+    property = {
+      ServiceProperties.NAME + "=table",
+      ServiceProperties.DESCRIPTION + "=A measured curve from Eclipse SWOF or plain columns"
+    })
+public final class TableCapillaryPressure implements CapillaryPressureLaw, Tabulated {
+  private static final String UNIT = "unit";
+  private static final double LEAST_LIKELY_PASCALS = 100;
+
+  /** Creates the service. */
+  public TableCapillaryPressure() {}
+
+  @Override
+  public List<Setting> settings() {
+    return List.of(
+        SaturationTable.FILE,
+        SaturationTable.NUMBER,
+        Setting.text(UNIT, "Of the pressures; required for SWOF, and else Pa").optional());
+  }
+
+  @Override
+  public MobileRange endPoints(Settings settings) {
+    double[] s = SaturationTable.read(settings).saturations();
+    return MobileRange.ofResiduals(s[0], 1 - s[s.length - 1]);
+  }
+
+  @Override
+  public Curve create(Settings settings, MobileRange range) {
+    SaturationTable table = SaturationTable.read(settings);
+    table.requireWidth(2, "saturation, capillary pressure");
+    double[] typed = table.monotone(table.width() - 1, "the capillary pressure", -1);
+    double largest = Math.max(Math.abs(typed[0]), Math.abs(typed[typed.length - 1]));
+    if (!settings.has(UNIT) && largest > 0 && (table.isSwof() || largest < LEAST_LIKELY_PASCALS)) {
+      throw new InputException(
+          UNIT,
+          "missing; the table's pressures, up to "
+              + Words.number(largest)
+              + ", may be in \"bar\", \"psi\" or \"Pa\"");
+    }
+    double factor = settings.has(UNIT) ? pascals(settings.text(UNIT)) : 1;
+    return new PiecewiseLinear(
+        table.saturations(), Arrays.stream(typed).map(pc -> pc * factor).toArray());
+  }
+
+  private static double pascals(String name) {
+    Unit unit = Unit.parse(name);
+    if (!unit.measures(Unit.parse("Pa"))) {
+      throw new InputException(
+          UNIT, "expected a unit of pressure, such as \"bar\", found " + Words.quote(name));
+    }
+    return unit.factor();
+  }
+}
