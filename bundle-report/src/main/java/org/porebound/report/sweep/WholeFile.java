@@ -1,0 +1,28 @@
+package org.porebound.report.sweep;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.porebound.api.cases.ResultFolder;
+
+/** Writes a sweep's own files, which lie in no run's {@link ResultFolder}, whole or not at all. */
+final class WholeFile {
+  private WholeFile() {}
+
+  static void replace(Path file, ResultFolder.Content content) throws IOException {
+    Files.createDirectories(file.resolveSibling(""));
+    Path draft = file.resolveSibling("." + file.getFileName() + ".draft");
+    try {
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+        content.writeTo(out);
+      }
+      Files.move(draft, file, ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package org.porebound.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.porebound.report.FakeRun.DAY;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.porebound.api.mesh.Mesh;
+import org.porebound.api.mesh.RectangleMesh;
+import org.porebound.api.model.Field;
+
+/** The report as a reader sees it in a browser. */
+class ReportPageTest {
+  private static final Field SLOPE =
+      (at, time) -> 0.15 + 0.001 * at[0] + 0.002 * at[1] + 0.01 * time / DAY;
+
+  @TempDir Path folder;
+
+  @Test
+  void showsTheFieldsOfEveryFrameAcrossAResume() throws Exception {
+    FakeRun run = new FakeRun(FakeCase.of("Slope", 4), folder).frames(2, SLOPE);
+    Path report = run.resume().frames(2, SLOPE).frames(1, (at, time) -> 0.85).complete();
+
+    Map<String, String> seen =
+        Browser.visit(
+            report,
+            """
+            slideTo(1);
+            const [a, b] = [spot(0, 0.3, 0.6), spot(0, 0.7, 0.2)];
+            see('clock', text('output'));
+            see('pointer', point(0, 'pointermove', a));
+            see('varies in a cell', colourAt(0, a) !== colourAt(0, spot(0, 0.4, 0.9)));
+            point(0, 'pointerdown', a);
+            point(0, 'pointermove', b, {buttons: 1});
+            see('line', all('.profile input').map(input => Math.round(input.value)));
+            await pause(100);
+            const plot = all('.profile .u-over')[0];
+            const {left, top, width} = plot.getBoundingClientRect();
+            plot.dispatchEvent(new MouseEvent('mousemove', {clientX: left + width / 2, clientY: top + 9}));
+            await pause(100);
+            see('profile', all('.profile .u-value')[1].textContent);
+            press('Play');
+            await pause(3000);
+            see('played', text('output'));
+            see('flags', flagged(0));
+            see('headings', text('h3'));
+            see('figures', text('.figures b'));
+            see('page', text('main'));
+            """);
+
+    assertThat(seen)
+        .containsEntry("clock", "t = 1 day")
+        .containsEntry("varies in a cell", "true")
+        .containsEntry("line", "30,30,70,10")
+        .containsEntry("played", "t = 4 day")
+        .containsEntry("flags", "");
+    assertPointerReads(seen.get("pointer"), 0, 1);
+    assertThat(Double.parseDouble(seen.get("profile")))
+        .isCloseTo(SLOPE.valueAt(new double[] {50, 20}, DAY), within(1e-3));
+    assertThat(seen.get("headings"))
+        .contains("Pressure (bar)", "Speed (m/day)", "Permeability (mD)", "Wetting rate", "Newton");
+    assertThat(seen.get("figures")).contains("4 day|0.15 to 0.85|10 to 30 bar|4 %|0|");
+    assertThat(seen.get("page")).contains("org.example.limiter2.3.4").doesNotContain("Thinned");
+  }
+
+  @Test
+  void keepsTheTextOfAFailedRunAsText() throws Exception {
+    String hostile =
+        "</title></script><!--<script><img src=x onerror=alert(1)> &lt; \"{{styles}}\\ é\u2028😀";
+    Field barelyOut = (at, time) -> at[0] == 0 ? 0.15 - 1e-9 : at[0] == 100 ? 0.85 + 1e-9 : 0.5;
+    FakeRun run = new FakeRun(FakeCase.of(hostile, 4), folder).frames(1, barelyOut);
+
+    Map<String, String> seen =
+        Browser.visit(
+            run.warn(hostile).fail(hostile),
+            """
+            see('title', document.title);
+            see('texts', text('h1, .messages li, pre'));
+            see('legends', text('.u-label'));
+            see('images', all('img').length);
+            see('status', text('.status'));
+            see('flags', flagged(0));
+            see('keys', text('.keys'));
+            press('Flag cells out of bounds');
+            see('flags off', flagged(0));
+            """);
+
+    assertThat(seen)
+        .containsEntry("title", hostile + " · Porebound")
+        .containsEntry("images", "0")
+        .containsEntry("status", "failed")
+        .containsEntry("flags", "bluered")
+        .containsEntry("keys", "4 cells below4 above")
+        .containsEntry("flags off", "");
+    assertThat(seen.get("texts").split("\\|", -1)).hasSize(5).containsOnly(hostile);
+    assertThat(seen.get("legends")).contains(hostile);
+  }
+
+  @Test
+  void thinsALargeRunAndSaysSoWithoutLosingAFlag() throws Exception {
+    // Map coordinates, and 100,352 cells. One vertex dips below the bound, in frame 7 alone.
+    double north = 4e6;
+    Mesh grid = RectangleMesh.ofSize(100, 50).cells(224, 224).build();
+    double[] shifted = grid.coordinates();
+    for (int i = 1; i < shifted.length; i += 2) {
+      shifted[i] += north;
+    }
+    Field dip =
+        (at, time) ->
+            time == 7 * DAY && at[0] == 50 && at[1] == north + 25
+                ? 0.15 - 1e-9
+                : SLOPE.valueAt(new double[] {at[0], at[1] - north}, time);
+    FakeCase input = FakeCase.of("Large", Mesh.ofTriangles(shifted, grid.cellVertices()));
+    FakeRun run = new FakeRun(input, folder).frames(45, dip);
+    for (int step = 0; step < 20_000; step++) {
+      run.step(step == 12_345 ? -0.25 : 0.15);
+    }
+    Path report = run.complete();
+
+    Map<String, String> seen =
+        Browser.visit(
+            report,
+            """
+            see('notes', text('.note'));
+            see('least', Math.min(...new Run(DATA.runs[0]).curve('saturation_min')));
+            slideTo(0);
+            see('pointer', point(0, 'pointermove', spot(0, 0.3, 0.6)));
+            const flaggedAt = [];
+            for (let index = 0; index < 6; index++) {
+              slideTo(index);
+              flaggedAt.push(flagged(0) && text('output'));
+            }
+            see('flagged', flaggedAt.join(''));
+            """);
+
+    assertThat(Files.size(report)).isBetween(8_000_000L, 15_000_000L);
+    assertThat(seen.get("notes"))
+        .contains("Thinned in space: 100,352 cells", "of 45 frames", "of 20044 steps");
+    assertThat(seen).containsEntry("least", "-0.25").containsEntry("flagged", "t = 0.01916 year");
+    assertPointerReads(seen.get("pointer"), north, 0);
+  }
+
+  @Test
+  void namesTheFramesThatAreLostOrCutShort() throws Exception {
+    FakeRun run = new FakeRun(FakeCase.of("Gaps", 4), folder).frames(4, SLOPE);
+    Files.delete(folder.resolve("report-data/frame-0.bin"));
+    Path cut = folder.resolve("report-data/frame-2.bin");
+    Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 120));
+
+    Map<String, String> seen =
+        Browser.visit(
+            run.resume().complete(), "slideTo(0); see('page', text('output, .thinning'));");
+
+    assertThat(seen.get("page")).contains("t = 1 day", "only 2 of 4 frames");
+  }
+
+  private static void assertPointerReads(String pointer, double bottom, int day) {
+    double x = number(pointer, "x");
+    double y = number(pointer, "y") - bottom;
+    assertThat(x).isCloseTo(30, within(0.5));
+    assertThat(y).isCloseTo(30, within(0.5));
+    assertThat(number(pointer, "Saturation"))
+        .isCloseTo(SLOPE.valueAt(new double[] {x, y}, day * DAY), within(5e-4));
+    assertThat(number(pointer, "Pressure")).isCloseTo(30 - 0.2 * x, within(0.04));
+    assertThat(pointer).contains("Speed 2 m/day", "Permeability 100 mD");
+  }
+
+  private static double number(String text, String label) {
+    Matcher matcher = Pattern.compile("\\b" + label + " ([0-9.]+)").matcher(text);
+    assertThat(matcher.find()).as("%s in %s", label, text).isTrue();
+    return Double.parseDouble(matcher.group(1));
+  }
+}

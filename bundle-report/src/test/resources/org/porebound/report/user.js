@@ -1,0 +1,69 @@
+// What a test can do to a page. It touches the page as a reader does: by events and by its pixels.
+
+const seen = {};
+const errors = [];
+const see = (name, value) => seen[name] = String(value);
+const all = selector => [...document.querySelectorAll(selector)];
+const text = selector => all(selector).map(element => element.textContent).join('|');
+const press = label => all('button, label').find(each => each.textContent.trim() === label).click();
+const pause = milliseconds => new Promise(resolve => setTimeout(resolve, milliseconds));
+
+function slideTo(index) {
+  const [slider] = all('input[type=range]');
+  slider.value = index;
+  slider.dispatchEvent(new Event('input'));
+}
+
+function pixelsOf(map) {
+  const canvas = all('.map > canvas')[map];
+  return canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+}
+
+/** Counts the pixels of a map that are plain blue or plain red. */
+function flagged(map) {
+  const {data} = pixelsOf(map);
+  const count = (strong, weak) =>
+      data.filter((_, i) => i % 4 === 0 && data[i + strong] > 200 && data[i + weak] < 50).length;
+  return `${count(2, 0) > 0 ? 'blue' : ''}${count(0, 2) > 0 ? 'red' : ''}`;
+}
+
+/** Returns the pixel at these shares of the width and the height of a map's coloured part. */
+function spot(map, across, up) {
+  const {data, width} = pixelsOf(map);
+  let [left, right, top, bottom] = [Infinity, 0, Infinity, 0];
+  for (let at = 0; 4 * at < data.length; at++) {
+    // Axes, text and markers are grey or bluish; the ramp of the saturation is greener.
+    if (data[4 * at + 3] === 255 && data[4 * at + 1] > data[4 * at + 2] + 3) {
+      const [column, row] = [at % width, Math.floor(at / width)];
+      [left, right] = [Math.min(left, column), Math.max(right, column + 1)];
+      [top, bottom] = [Math.min(top, row), Math.max(bottom, row + 1)];
+    }
+  }
+  return [left + across * (right - left), bottom - up * (bottom - top)];
+}
+
+function colourAt(map, [column, row]) {
+  const {data, width} = pixelsOf(map);
+  const at = 4 * (Math.floor(row) * width + Math.floor(column));
+  return data.slice(at, at + 3).join();
+}
+
+function point(map, type, [column, row], more) {
+  const canvas = all('.map > canvas')[map];
+  const {left, top} = canvas.getBoundingClientRect();
+  canvas.dispatchEvent(new PointerEvent(type, {clientX: left + column, clientY: top + row, ...more}));
+  return text('.pointer');
+}
+
+function whenLoaded(script) {
+  addEventListener('error', event => errors.push(event.error?.stack ?? event.message));
+  addEventListener('unhandledrejection', event => errors.push(event.reason));
+  addEventListener('securitypolicyviolation', event => errors.push(event.blockedURI));
+  addEventListener('load', async () => {
+    await script().catch(error => errors.push(error.stack));
+    see('errors', errors.join('\n'));
+    document.body.replaceChildren(...Object.entries(seen).map(([name, value]) => Object.assign(
+        document.createElement('li'),
+        {className: 'seen', textContent: `${name}=${encodeURIComponent(value)}`})));
+  });
+}
