@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.porebound.api.InputException;
@@ -48,6 +49,11 @@ final class RunnerRig {
     @Override
     public String text() {
       return "";
+    }
+
+    @Override
+    public String standaloneText(Function<Path, String> relocate) {
+      return text();
     }
 
     @Override
