@@ -38,7 +38,7 @@ final class Assembler {
     this.scheme = scheme;
     boolean paper = scheme.flux() instanceof PenaltyFlux;
     int corners = problem.mesh().cornerCount();
-    state = new State(problem);
+    state = new State(problem, paper);
     cells = new CellGeometry(problem, context);
     faces = new FaceGeometry(problem, scheme.flux(), context);
     vertices = new VertexSpace(problem.mesh(), cells, paper);
@@ -65,8 +65,8 @@ final class Assembler {
     stepSize = start.size();
     System.arraycopy(start.pressure(), 0, state.pressure, 0, state.pressure.length);
     System.arraycopy(start.saturation(), 0, state.saturation, 0, state.saturation.length);
-    followCapillarity();
-    cellChunks.forEach((chunk, from, to) -> recordOldState(from, to));
+    Arrays.fill(state.pressureRest, 0);
+ followCapillarity(); cellChunks.forEach((chunk, from, to) -> recordOldState(from, to));
     double end = start.time() + stepSize;
     boundaries.evaluate(start.time(), end);
     wells.beginStep(start.wellControls());
@@ -130,7 +130,7 @@ final class Assembler {
   }
 
   private FaceTerm newFaceTerm() {
-    return new FaceTerm(cells, faces, boundaries, scheme.flux(), oldDirections);
+    return new FaceTerm(this, oldDirections);
   }
 
   /**

@@ -40,7 +40,10 @@ final class CellGeometry {
             });
   }
 
-  private void measure(Problem problem, int cell, Vector2D gravity) {
+  /** Returns a measure of how easily fluid crosses a cell: half its stiffness matrix's trace. */
+double conductance(int cell) { return -3 * CellRule.mean(stiffness, cell); }
+
+private void measure(Problem problem, int cell, Vector2D gravity) {
     Rock rock = problem.rock();
     Triangle triangle = new Triangle(problem.mesh(), cell);
     Tensor permeability = Tensor.permeability(rock, cell);

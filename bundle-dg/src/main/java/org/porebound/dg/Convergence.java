@@ -17,8 +17,8 @@ final class Convergence {
   /** A phase that is all but absent is judged as if it filled this share of the pores. */
   private static final double LEAST_SHARE = 1e-3;
 
-  /** No iteration can place a pressure more finely than this, relative to its size. */
-  private static final double ROUNDING = 2 * Math.ulp(1.0);
+  /** The error of a pressure, relative to its size, as the fluxes and their penalty magnify it. */
+ private static final double ROUNDING = 20 * Math.ulp(1.0);
 
   private static final int SUMS = 8;
 
@@ -27,16 +27,17 @@ final class Convergence {
   private final Chunks chunks;
   private final double tolerance;
 
-  /** By vertex: the penalty on the jumps that its judged balances feel. */
-  private final double[] penalty;
+  /** By vertex: that of its best-conducting cell. */
+ private final double[] conductance;
 
   /** By chunk, and then by equation: the worst local error, the sum, and the known mass. */
   private final double[] partial;
 
-  /** By equation: what a unit penalty makes of rounded pressures over the step, in kg. */
+  /** By equation: what a unit conductance makes of rounded pressures over the step, in kg. */
   private final double[] noise = new double[2];
 
-  private double boundaryPenalty;
+  /** That of the cells where pressure drives flow into the domain, summed as errors are. */
+private double openConductance;
 
   Convergence(Assembler assembler, RunContext context) {
     this.assembler = assembler;
@@ -44,18 +45,10 @@ final class Convergence {
     chunks = new Chunks(vertices.count, context);
     tolerance = assembler.scheme.tolerance();
     partial = new double[SUMS * chunks.count()];
-    penalty = new double[vertices.count];
-    for (int half = 0; half < assembler.state.pressure.length; half++) {
-      boolean felt =
-          assembler.faces.isBoundary(half)
-              ? assembler.boundaries.at(half) != null
-              : !vertices.allFieldsContinuous();
-      for (int corner = half - half % 3; felt && corner < half - half % 3 + 3; corner++) {
-        int vertex = vertices.vertexOfNode()[corner];
-        if (corner != half) {
-          penalty[vertex] = Math.max(penalty[vertex], assembler.faces.penalty(half));
-        }
-      }
+    conductance = new double[vertices.count];
+    for (int corner = 0; corner < assembler.state.pressure.length; corner++) {
+      int vertex = vertices.vertexOfNode()[corner];
+      conductance[vertex] = Math.max(conductance[vertex], assembler.cells.conductance(corner / 3));
     }
   }
 
@@ -66,13 +59,14 @@ final class Convergence {
     for (BoundaryValues.Face face : assembler.boundaries.faces()) {
       if (face.holdsPressure) {
         largest = Math.max(largest, Math.abs(face.pressure[0]));
-        squares += 2 * Math.pow(assembler.faces.penalty(face.half), 2);
-      }
-    }
-    boundaryPenalty = Math.sqrt(squares);
+        squares += Math.pow(assembler.cells.conductance(face.half / 3), 2); } }
+for (Completion completion : assembler.wells.completions()) {
+  squares += Math.pow(assembler.cells.conductance(completion.cell), 2);
+}
+openConductance = Math.sqrt(squares);
     for (Phase phase : Phase.values()) {
       PhaseFields fields = assembler.state.of(phase);
-      double strength = assembler.scheme.flux().penaltyStrength(fields, fields.density(largest));
+      double strength = fields.fluidity * fields.density(largest);
       noise[fields.equation] = assembler.stepSize() * strength * ROUNDING * largest;
     }
   }
@@ -89,7 +83,7 @@ final class Convergence {
         sum += partial[at + 1];
         mass += partial[at + 2];
       }
-      double allowed = WHOLE_OVER_LOCAL * tolerance * mass + noise[equation] * boundaryPenalty;
+      double allowed = WHOLE_OVER_LOCAL * tolerance * mass + noise[equation] * openConductance;
       if (Boolean.getBoolean("trace"))
         System.err.printf(
             "   eq%d local %.2g whole %.2g%n", equation, error, Math.abs(sum) / allowed);
@@ -134,7 +128,7 @@ final class Convergence {
       }
       double poreMass = density * vertices.poreVolume[vertex];
       double local = poreMass * (byVertex ? Math.abs(sum) / vertices.valence(vertex) : largest);
-      double allowed = tolerance * poreMass + noise[equation] * penalty[vertex];
+      double allowed = tolerance * poreMass + noise[equation] * conductance[vertex];
       if (local > worst * allowed) {
         worst = local / allowed;
       }

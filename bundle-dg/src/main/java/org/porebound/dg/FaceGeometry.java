@@ -69,9 +69,7 @@ final class FaceGeometry {
     return across[2 * half] < 0;
   }
 
-  double penalty(int half) {
-    return constants[STRIDE * half + PENALTY];
-  }
+  
 
   /** Returns the half-face by which the cell on one side sees a face. */
   static int halfOf(Mesh mesh, int face, int side) {

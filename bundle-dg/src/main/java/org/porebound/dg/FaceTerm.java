@@ -1,5 +1,6 @@
 package org.porebound.dg;
 
+import org.porebound.api.model.Phase;
 import org.jspecify.annotations.Nullable;
 
 /** The flow of a phase through the faces of a cell: τ ∫ flux ξ. */
@@ -12,6 +13,7 @@ final class FaceTerm {
   private final BoundaryValues boundaries;
   private final EdgeFlux flux;
   private final byte[] oldDirections;
+private final double[] pressureRest;
   private final FaceSide inside = new FaceSide();
   private final FaceSide outside = new FaceSide();
   private final FacePoint point = new FacePoint();
@@ -21,16 +23,8 @@ final class FaceTerm {
    *
    * @param oldDirections for each half-face, phase and point; empty if the flux has no use for them
    */
-  FaceTerm(
-      CellGeometry cells,
-      FaceGeometry faces,
-      BoundaryValues boundaries,
-      EdgeFlux flux,
-      byte[] oldDirections) {
-    this.cells = cells;
-    this.faces = faces;
-    this.boundaries = boundaries;
-    this.flux = flux;
+  FaceTerm(Assembler assembler, byte[] oldDirections) {
+cells = assembler.cells; faces = assembler.faces; boundaries = assembler.boundaries; flux = assembler.scheme.flux(); pressureRest = assembler.state.pressureRest;
     this.oldDirections = oldDirections;
   }
 
@@ -68,6 +62,12 @@ final class FaceTerm {
     double pressureB = inside.pressureB - outside.pressureB;
     double saturationA = inside.saturationA - outside.saturationA;
     double saturationB = inside.saturationB - outside.saturationB;
+int a = Triangle.next(corner);
+int b = Triangle.next(a);
+if (pressureRest.length > 0 && phase.phase == Phase.NONWETTING) {
+  pressureA += pressureRest[3 * rows.cell + a] - pressureRest[faces.across[2 * half]];
+  pressureB += pressureRest[3 * rows.cell + b] - pressureRest[faces.across[2 * half + 1]];
+}
 
     point.pressureJump = FaceSide.towards(pressureA, pressureB);
     point.saturationJump = FaceSide.towards(saturationA, saturationB);
@@ -80,9 +80,8 @@ final class FaceTerm {
     double nearB = flux.interior(phase, point, inside.nearB, outside.nearB);
 
     if (rows.withJacobian) {
-      int a = Triangle.next(corner);
-      inside.addDerivatives(rows, rows.diagonal, a, Triangle.next(a));
-      outside.addDerivatives(rows, rows.firstRowOf(faces.block[half]), a, Triangle.next(a));
+      inside.addDerivatives(rows, rows.diagonal, a, b);
+      outside.addDerivatives(rows, rows.firstRowOf(faces.block[half]), a, b);
     }
     return addToBalances(rows, corner, nearA, nearB);
   }
@@ -109,27 +108,30 @@ final class FaceTerm {
 
   /**
    * The boundary gives the wetting pressure. The other phase's is higher by the capillary pressure
-   * of the boundary's saturation or, where it has none, by that found inside.
+   * of the boundary's saturation or, where it has none, by that found inside. The paper's flux holds the saturation there by a penalty of its own, which comes to the same.
    */
   private double boundaryFlux(
       PhaseFields phase, CellRows rows, BoundaryValues.Face face, int index, int near, int far) {
     Trace trace = index == 0 ? inside.nearA : inside.nearB;
     double given = face.pressure[index];
     double saturation = face.saturation[index];
-    boolean outflow = Double.isNaN(saturation);
-    double[] compared = outflow ? phase.wettingPressure : phase.pressure;
+    boolean wettingJump = Double.isNaN(saturation) || flux instanceof PenaltyFlux;
+    double[] compared = wettingJump ? phase.wettingPressure : phase.pressure;
     double target =
-        outflow ? given : given + phase.capillaryPressure[point.insideType].value(saturation);
+        wettingJump ? given : given + phase.capillaryPressure[point.insideType].value(saturation);
     point.boundaryPressure = given;
     point.boundarySaturation = saturation;
     point.saturationJump = trace.saturation - saturation;
     point.pressureJump =
         FaceSide.towards(
             compared[3 * rows.cell + near] - target, compared[3 * rows.cell + far] - target);
-    double value = flux.boundary(phase, point, trace);
+    if (pressureRest.length > 0) {
+ point.pressureJump += FaceSide.towards(pressureRest[3 * rows.cell + near], pressureRest[3 * rows.cell + far]);
+}
+double value = flux.boundary(phase, point, trace);
     double byJump = flux.boundaryByJump(phase, point, trace);
     trace.byPressure += byJump;
-    if (outflow && phase.capillary && rows.withJacobian) {
+    if (wettingJump && phase.capillary && rows.withJacobian) {
       takeCapillarityFromJump(phase, rows, near, far, rows.stepSize * byJump);
     }
     return value;

@@ -24,10 +24,6 @@ record PenaltyFlux(double sigma) implements EdgeFlux {
     return BOUNDARY_FACTOR * sigma;
   }
 
-  @Override
-  public double penaltyStrength(PhaseFields phase, double density) {
-    return phase.phase == Phase.WETTING ? 0 : 1;
-  }
 
   @Override
   public double interior(PhaseFields phase, FacePoint point, Trace inside, Trace outside) {

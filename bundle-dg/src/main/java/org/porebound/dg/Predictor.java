@@ -52,8 +52,8 @@ final class Predictor {
           for (int i = 3 * from; i < 3 * to; i++) {
             double p = lastPressure[i];
             double s = lastSaturation[i];
-            state.pressure[i] = safeguards.pressure(p, reach * (p - earlierPressure[i]));
-            state.saturation[i] = Safeguards.saturation(s, reach * (s - earlierSaturation[i]));
+            state.pressure[i] = p + safeguards.pressureChange(p, reach * (p - earlierPressure[i]));
+            state.saturation[i] = s + Safeguards.saturationChange( reach * (s - earlierSaturation[i]));
           }
         });
   }

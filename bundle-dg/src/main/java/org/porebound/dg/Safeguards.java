@@ -21,14 +21,15 @@ record Safeguards(double vacuum) {
     return new Safeguards(-1 / softest);
   }
 
-  double pressure(double from, double change) {
+  /** Returns the change to make, of one asked for. */
+double pressureChange(double from, double change) {
     double least = WAY_TO_VACUUM * (vacuum - from);
-    return from + (change < least ? least : change);
+    return change < least ? least : change;
   }
 
-  static double saturation(double from, double change) {
+  static double saturationChange(double change) {
     double most = LARGEST_SATURATION_CHANGE;
-    return from + (change > most ? most : change < -most ? -most : change);
+    return change > most ? most : change < -most ? -most : change;
   }
 
   /** Tells whether some density or porosity has lost 99% of its value at zero pressure. */

@@ -98,7 +98,7 @@ final class SealedPieces {
       this.cells = cells;
       int best = cells[0];
       for (int cell : cells) {
-        best = conductance(cell) > conductance(best) ? cell : best;
+        best = assembler.cells.conductance(cell) > assembler.cells.conductance(best) ? cell : best;
       }
       tiedCell = best;
     }
@@ -136,7 +136,7 @@ final class SealedPieces {
       double shift = balancingShift(oldMean - meanPressure());
       for (int cell : cells) {
         for (int corner = 3 * cell; corner < 3 * cell + 3; corner++) {
-          state.pressure[corner] += shift;
+          state.raisePressure(corner, shift);
         }
       }
     }
@@ -149,7 +149,7 @@ final class SealedPieces {
         PhaseFields phase = state.nonwetting;
         CellRows rows = new CellRows(assembler.faces.jacobian, true, assembler.stepSize());
         rows.start(tiedCell, phase.equation, assembler.knownMass, assembler.vertices);
-        double tie = conductance(tiedCell) * phase.densityAtZero * phase.fluidity;
+        double tie = assembler.cells.conductance(tiedCell) * phase.densityAtZero * phase.fluidity;
         rows.add(0, 0, CellRows.BY_PRESSURE, rows.stepSize * tie);
       }
     }
@@ -241,8 +241,6 @@ final class SealedPieces {
       return sum / volume;
     }
 
-    private double conductance(int cell) {
-      return -3 * CellRule.mean(assembler.cells.stiffness, cell);
-    }
+    
   }
 }

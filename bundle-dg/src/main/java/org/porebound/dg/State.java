@@ -7,17 +7,37 @@ import org.porebound.api.model.Problem;
 final class State {
   final double[] pressure;
   final double[] saturation;
+
+  /**
+   * What rounding took from each pressure in this step; empty unless the flux is the paper's. Its
+   * penalty turns the last bit of a pressure into grams of oil, so its jumps need these too.
+   */
+  final double[] pressureRest;
+
   final PhaseFields wetting;
   final PhaseFields nonwetting;
 
-  State(Problem problem) {
+  State(Problem problem, boolean stiffPenalty) {
     pressure = new double[problem.mesh().cornerCount()];
     saturation = new double[pressure.length];
+ pressureRest = new double[stiffPenalty ? pressure.length : 0];
     wetting = new PhaseFields(problem, Phase.WETTING, pressure, saturation);
     nonwetting = new PhaseFields(problem, Phase.NONWETTING, pressure, saturation);
   }
 
-  PhaseFields of(Phase phase) {
+  /** Adds to a pressure, and keeps what rounding takes from the sum. */
+void raisePressure(int corner, double change) {
+  if (pressureRest.length == 0) {
+    pressure[corner] += change;
+    return;
+  }
+  double before = pressure[corner];
+  double whole = change + pressureRest[corner];
+  pressure[corner] = before + whole;
+  pressureRest[corner] = whole - (pressure[corner] - before);
+}
+
+PhaseFields of(Phase phase) {
     return phase == Phase.WETTING ? wetting : nonwetting;
   }
 }

@@ -133,9 +133,8 @@ final class StepEquations implements NonlinearSystem {
     assembler.cellChunks.forEach(
         (chunk, from, to) -> {
           for (int i = 3 * from; i < 3 * to; i++) {
-            state.pressure[i] = safeguards.pressure(state.pressure[i], -correction[2 * i]);
-            state.saturation[i] =
-                Safeguards.saturation(state.saturation[i], -correction[2 * i + 1]);
+            state.raisePressure(i, safeguards.pressureChange(state.pressure[i], -correction[2 * i]));
+            state.saturation[i] += Safeguards.saturationChange( -correction[2 * i + 1]);
           }
         });
     sealedPieces.level();

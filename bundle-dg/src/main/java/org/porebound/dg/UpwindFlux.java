@@ -23,10 +23,6 @@ record UpwindFlux(double eta) implements EdgeFlux {
     return eta * inside;
   }
 
-  @Override
-  public double penaltyStrength(PhaseFields phase, double density) {
-    return density * phase.fluidity;
-  }
 
   @Override
   public double interior(PhaseFields phase, FacePoint point, Trace inside, Trace outside) {
