@@ -59,14 +59,14 @@ class ReportPageTest {
         .containsEntry("clock", "t = 1 day")
         .containsEntry("varies in a cell", "true")
         .containsEntry("line", "30,30,70,10")
-        .containsEntry("played", "t = 4 day")
+        .containsEntry("played", "t = 4 days")
         .containsEntry("flags", "");
     assertPointerReads(seen.get("pointer"), 0, 1);
     assertThat(Double.parseDouble(seen.get("profile")))
         .isCloseTo(SLOPE.valueAt(new double[] {50, 20}, DAY), within(1e-3));
     assertThat(seen.get("headings"))
         .contains("Pressure (bar)", "Speed (m/day)", "Permeability (mD)", "Wetting rate", "Newton");
-    assertThat(seen.get("figures")).contains("4 day|0.15 to 0.85|10 to 30 bar|4 %|0|");
+    assertThat(seen.get("figures")).contains("4 days|0.15 to 0.85|10 to 30 bar|4 %|0|");
     assertThat(seen.get("page")).contains("org.example.limiter2.3.4").doesNotContain("Thinned");
   }
 
@@ -143,7 +143,7 @@ class ReportPageTest {
     assertThat(Files.size(report)).isBetween(8_000_000L, 15_000_000L);
     assertThat(seen.get("notes"))
         .contains("Thinned in space: 100,352 cells", "of 45 frames", "of 20044 steps");
-    assertThat(seen).containsEntry("least", "-0.25").containsEntry("flagged", "t = 0.01916 year");
+    assertThat(seen).containsEntry("least", "-0.25").containsEntry("flagged", "t = 0.01916 years");
     assertPointerReads(seen.get("pointer"), north, 0);
   }
 

@@ -1,7 +1,10 @@
 // Colours of maps are 32-bit pixels as a canvas stores them: alpha, blue, green, red.
 const pixel = (red, green, blue) => (0xff << 24 | blue << 16 | green << 8 | red) >>> 0;
 const css = colour => `rgb(${colour & 255} ${colour >> 8 & 255} ${colour >> 16 & 255})`;
-const darkened = colour => (colour - (colour >> 2 & 0x3f3f3f)) >>> 0;
+
+/** Moves a light colour a quarter of the way to black, and a dark one as far towards white. */
+const contrasted = colour =>
+    colour - (colour >> 2 & 0x3f3f3f) + ((colour >> 8 & 255) < 110 ? 0x3f3f3f : 0);
 
 const BELOW_COLOUR = pixel(20, 70, 255);
 const ABOVE_COLOUR = pixel(240, 25, 25);

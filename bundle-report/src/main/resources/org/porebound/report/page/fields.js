@@ -74,10 +74,12 @@ class Scale {
   #ticks() {
     const [least, greatest] = [this.least, this.greatest].map(end => end / this.field.unit.size);
     const decades = Math.log10(greatest / least);
-    if (!this.field.logarithmic || decades < 1.2) {
+    if (!this.field.logarithmic || decades < 0.7) {
       return ticks(least, greatest, 4);
     }
-    return ticks(Math.log10(least) - 0.01, Math.log10(greatest) + 0.01, Math.min(4, decades))
-        .filter(Number.isInteger).map(power => 10 ** power);
+    const factors = decades < 1.9 ? [1, 2, 5] : [1];
+    return ticks(Math.floor(Math.log10(least)), Math.ceil(Math.log10(greatest)), 5)
+        .filter(Number.isInteger).flatMap(power => factors.map(factor => factor * 10 ** power))
+        .filter(value => value > 0.999 * least && value < 1.001 * greatest);
   }
 }

@@ -57,7 +57,7 @@ class MapPanel {
             : scale.colour(run.valueIn(field, own, second[at], third[at]));
         const onOutline = outlined
             && (at % width > 0 && differs(own, patch[at - 1]) || differs(own, patch[at - width]));
-        pixels[at] = onOutline ? darkened(colour) : colour;
+        pixels[at] = onOutline ? contrasted(colour) : colour;
       }
     }
     if (flagged) {

@@ -21,15 +21,15 @@ class Profile {
         el('div.charts.pairs', {}, this.charts.map(chart => chart.element)));
   }
 
-  // From the first well to the last, or else along the middle of the domain's longer side.
+  // From the first well to the last, or else along the domain, through a probe or its middle.
   static #firstLine(markers, {left, bottom, width, height}) {
     const wells = markers.filter(marker => marker.kind === 'well');
     if (wells.length > 1) {
       return [wells[0].x, wells[0].y, wells.at(-1).x, wells.at(-1).y];
     }
-    return width >= height
-        ? [left, bottom + height / 2, left + width, bottom + height / 2]
-        : [left + width / 2, bottom, left + width / 2, bottom + height];
+    const {x, y} = markers.find(marker => marker.kind === 'probe')
+        ?? {x: left + width / 2, y: bottom + height / 2};
+    return width >= height ? [left, y, left + width, y] : [x, bottom, x, bottom + height];
   }
 
   setLine(line) {

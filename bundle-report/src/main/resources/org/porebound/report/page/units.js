@@ -11,8 +11,8 @@ const METRES_A_DAY = unit('m/day', 1 / DAY);
 const ladder = (few, ...units) =>
     greatest => units.findLast(u => greatest >= few * u.size) ?? units[0];
 
-const timeUnit = ladder(3,
-    unit('s'), unit('min', 60), unit('h', 3600), unit('day', DAY), unit('year', 365.25 * DAY));
+const timeUnit = ladder(2,
+    unit('s'), unit('min', 60), unit('h', 3600), unit('days', DAY), unit('years', 365.25 * DAY));
 const pressureUnit = ladder(3, unit('Pa'), unit('kPa', 1e3), unit('bar', 1e5));
 const massUnit = ladder(3, unit('kg'), unit('t', 1e3), unit('kt', 1e6), unit('Mt', 1e9));
 const rateUnit = ladder(3, unit('kg/day', 1 / DAY), unit('t/day', 1e3 / DAY));
@@ -38,7 +38,8 @@ function format(value, digits = 4) {
   return text.replace('e+', 'e').replaceAll('-', '−');
 }
 
-const quantity = (value, u, digits) => `${format(value / u.size, digits)} ${u.name}`.trim();
+const quantity = (value, u, digits) =>
+    `${format(value / u.size, digits)} ${u.name}`.trim().replace(/^(1 (day|year))s/, '$1');
 const labelled = (name, u) => u.name ? `${name} (${u.name})` : name;
 const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
