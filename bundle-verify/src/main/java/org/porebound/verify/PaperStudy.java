@@ -105,6 +105,9 @@ public final class PaperStudy extends ManufacturedStudy {
   }
 
   private static final class Solution implements ExactSolution {
+    /** The paper's pressure dips to −1 Pa, of which a run would warn. A constant moves no fluid. */
+    private static final double LIFT = 2;
+
     /** s = 0.4 + 0.4 x y + 0.2 cos(t + x). */
     @Override
     public Saturation saturation(double[] point, double t) {
@@ -123,7 +126,7 @@ public final class PaperStudy extends ManufacturedStudy {
       double sin = Math.sin(y + t);
       double cos = Math.cos(y + t);
       return new Pressure(
-          2 + x * x * (y + sin) - y * y + (Math.cos(t + 1) - Math.cos(t)) / 3 - 11.0 / 6,
+          LIFT + 2 + x * x * (y + sin) - y * y + (Math.cos(t + 1) - Math.cos(t)) / 3 - 11.0 / 6,
           x * x * cos + (Math.sin(t) - Math.sin(t + 1)) / 3,
           2 * x * (y + sin),
           x * x * (1 + cos) - 2 * y,
