@@ -1,0 +1,67 @@
+package org.porebound.limiter.vertexsmooth;
+
+import org.porebound.api.mesh.Mesh;
+
+/**
+ * On the rim of the mesh or of a zone, all means lie on one side of a vertex, and even a plane
+ * leaves their range. The margin is the rise across the cell at the slope on which all inner
+ * vertices within two edges agree: the least component of their slopes along their sum. It is zero
+ * beside a plateau, and where slopes point against each other.
+ */
+final class RimMargin {
+  private final Mesh mesh;
+  private final VertexRings rings;
+  private final VertexSlopes slopes;
+
+  RimMargin(Mesh mesh, VertexRings rings, VertexSlopes slopes) {
+    this.mesh = mesh;
+    this.rings = rings;
+    this.slopes = slopes;
+  }
+
+  double at(int vertex, int cell, int zone) {
+    double x = 0;
+    double y = 0;
+    // Among triangles, the neighbours of the neighbours include the neighbours themselves.
+    for (int i = rings.start(vertex); i < rings.end(vertex); i++) {
+      for (int j = rings.start(rings.vertex(i)); j < rings.end(rings.vertex(i)); j++) {
+        if (slopes.existsIn(rings.vertex(j), zone)) {
+          x += slopes.rise(rings.vertex(j), 1, 0);
+          y += slopes.rise(rings.vertex(j), 0, 1);
+        }
+      }
+    }
+    double length = Math.sqrt(x * x + y * y);
+    if (!(length > 0)) {
+      return 0;
+    }
+    x /= length;
+    y /= length;
+    return Math.max(leastSlope(vertex, zone, x, y), 0) * extent(cell, x, y);
+  }
+
+  private double leastSlope(int vertex, int zone, double x, double y) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = rings.start(vertex); i < rings.end(vertex); i++) {
+      for (int j = rings.start(rings.vertex(i)); j < rings.end(rings.vertex(i)); j++) {
+        if (slopes.existsIn(rings.vertex(j), zone)) {
+          least = Math.min(least, slopes.rise(rings.vertex(j), x, y));
+        }
+      }
+    }
+    return least;
+  }
+
+  /** Returns the width of a cell in a direction. */
+  private double extent(int cell, double x, double y) {
+    double extent = 0;
+    for (int corner = 0; corner < mesh.cornersPerCell(); corner++) {
+      int a = mesh.vertex(cell, corner);
+      int b = mesh.vertex(cell, (corner + 1) % mesh.cornersPerCell());
+      double dx = mesh.coordinate(b, 0) - mesh.coordinate(a, 0);
+      double dy = mesh.coordinate(b, 1) - mesh.coordinate(a, 1);
+      extent = Math.max(extent, Math.abs(x * dx + y * dy));
+    }
+    return extent;
+  }
+}
