@@ -1,33 +1,32 @@
 package org.porebound.io.mesh;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.porebound.api.InputError;
 import org.porebound.api.InputException;
 import org.porebound.api.mesh.MeshFile;
+import org.porebound.io.text.Heap;
+import org.porebound.io.text.TextFile;
 
 /**
  * A mesh file being read: its bytes, its messages, and the account of the memory that it needs. A
- * byte-order mark is dropped, and UTF-16 is turned to UTF-8.
+ * byte-order mark is dropped, and wide encodings are turned to UTF-8.
  */
 public final class MeshInput {
-  private static final long MEGABYTE = 1 << 20;
-  private static final long GIGABYTE = 1 << 30;
+  private static final int MOST_WIDE_MEGABYTES = 2000;
 
   private final Path file;
   private final Consumer<String> warnings;
-  private final long heap = Runtime.getRuntime().maxMemory();
   private long reserved;
   private long size;
   private int markLength;
@@ -51,8 +50,10 @@ public final class MeshInput {
       input.inspect();
       return format.read(input);
     } catch (OutOfMemoryError exhausted) {
-      // The account knows nothing of what else is in the heap. All that was read is garbage now.
-      throw input.tooLarge(Math.max(input.reserved, input.heap));
+      // The account knows nothing of what else is in the heap. All that was read is garbage now,
+      // so overdraw the account, which refuses the file with the advice.
+      input.reserve(Runtime.getRuntime().maxMemory());
+      throw exhausted;
     }
   }
 
@@ -68,21 +69,19 @@ public final class MeshInput {
       size -= markLength;
     } else if (startsWith(start, 0x1F, 0x8B) || startsWith(start, 'P', 'K', 3, 4)) {
       throw error(0, "this is a compressed archive; unpack it first");
-    } else if (startsWith(start, 0xFF, 0xFE) || (start[0] > 0 && start[1] == 0 && start[2] > 0)) {
-      transcode(UTF_16LE);
-    } else if (startsWith(start, 0xFE, 0xFF) || (start[0] == 0 && start[1] > 0 && start[3] > 0)) {
-      transcode(UTF_16BE);
+    } else if (size >= start.length && isWide(start)) {
+      transcoded = TextFile.read(file, MOST_WIDE_MEGABYTES).text().getBytes(UTF_8);
+      size = transcoded.length;
     }
     if (size == 0) {
       throw error(0, "the file is empty");
     }
   }
 
-  private void transcode(Charset charset) throws IOException {
-    reserve(3 * size);
-    String text = new String(Files.readAllBytes(file), charset);
-    transcoded = text.substring(text.startsWith("\uFEFF") ? 1 : 0).getBytes(UTF_8);
-    size = transcoded.length;
+  /** ASCII in UTF-16 or UTF-32, with a mark or without, has zeros beside other bytes. */
+  private static boolean isWide(byte[] start) {
+    long zeros = IntStream.range(0, start.length).filter(i -> start[i] == 0).count();
+    return zeros > 0 && zeros < start.length;
   }
 
   private static boolean startsWith(byte[] bytes, int... start) {
@@ -133,8 +132,9 @@ public final class MeshInput {
   /** Books memory before it is taken, and refuses the file once the heap cannot hold the sum. */
   public void reserve(long bytes) {
     reserved += bytes;
-    if (reserved > heap) {
-      throw tooLarge(reserved);
+    Optional<String> shortfall = Heap.shortfall(reserved);
+    if (shortfall.isPresent()) {
+      throw error(0, "the mesh is too large: just to read it " + shortfall.get());
     }
   }
 
@@ -143,17 +143,5 @@ public final class MeshInput {
     require(Limit.ARRAY_VALUES, length, line);
     reserve(Double.BYTES * length);
     return new double[(int) length];
-  }
-
-  private InputException tooLarge(long needed) {
-    return error(
-        0,
-        "the mesh is too large for Java's heap of "
-            + heap / MEGABYTE
-            + " MB: reading alone takes "
-            + needed / MEGABYTE
-            + " MB or more. Raise the heap, as in POREBOUND_JAVA_OPTS=-Xmx"
-            + (4 * needed / GIGABYTE + 1)
-            + "g");
   }
 }

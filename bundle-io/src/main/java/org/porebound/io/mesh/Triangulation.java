@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import org.porebound.api.InputException;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.mesh.MeshException;
+import org.porebound.io.text.Words;
 
 /** The mesh that a file's elements make, with the way back from its cells to those elements. */
 public final class Triangulation {
@@ -40,12 +41,12 @@ public final class Triangulation {
     int quadrangles = splitIntoTriangles();
     mesh = build();
     if (elements.higherOrderCount() > 0) {
+      String cells = Words.count(elements.higherOrderCount(), "cell");
       input.warn(
-          elements.higherOrderCount()
-              + " cells of second order or higher were read by their corners, with straight edges");
+          "read " + cells + " of second order or higher by the corners, with straight edges");
     }
     if (quadrangles > 0) {
-      input.warn(quadrangles + " quadrangles were each split into two triangles");
+      input.warn("split " + Words.count(quadrangles, "quadrangle") + " into two triangles each");
     }
     LooseContacts.find(mesh).ifPresent(input::warn);
   }

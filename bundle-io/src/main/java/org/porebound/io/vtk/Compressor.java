@@ -7,12 +7,17 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.ArrayCache;
+import org.tukaani.xz.XZInputStream;
 
 /** The ways in which VTK compresses the blocks of an array. */
 enum Compressor {
   ZLIB,
-  LZ4;
+  LZ4,
+  LZMA;
 
+  // The strongest preset of xz needs 65 MB.
+  private static final int MOST_LZMA_KILOBYTES = 70_000;
   private static final int LZ4_LONG_LENGTH = 15;
   private static final int LZ4_LEAST_MATCH = 4;
 
@@ -26,12 +31,15 @@ enum Compressor {
   }
 
   /** Tells whether a block is sound and expands to exactly a size. It never expands further. */
-  boolean expand(byte[] block, byte[] target, int size) {
+  boolean expand(byte[] block, byte[] target, int size, ArrayCache dictionaries) {
     InputStream packed = new ByteArrayInputStream(block);
     if (this == LZ4) {
       return expandLz4(block, target, size);
     }
-    try (InputStream in = new InflaterInputStream(packed)) {
+    try (InputStream in =
+        this == ZLIB
+            ? new InflaterInputStream(packed)
+            : new XZInputStream(packed, MOST_LZMA_KILOBYTES, dictionaries)) {
       return in.readNBytes(target, 0, size) == size && in.read() < 0;
     } catch (IOException damaged) {
       return false;

@@ -10,6 +10,8 @@ import org.porebound.api.InputException;
 import org.porebound.io.mesh.Limit;
 import org.porebound.io.mesh.MeshInput;
 import org.porebound.io.mesh.Tokens;
+import org.tukaani.xz.ArrayCache;
+import org.tukaani.xz.BasicArrayCache;
 
 /** Decodes the values of the DataArray elements of one file: text, binary, or compressed binary. */
 final class XmlArrays {
@@ -23,6 +25,7 @@ final class XmlArrays {
   private final ByteOrder order;
   private final NumberType headerType;
   private final @Nullable Compressor compressor;
+  private final ArrayCache dictionaries = new BasicArrayCache();
   private long decompressed;
 
   /** What a DataArray element says of its values. */
@@ -50,7 +53,7 @@ final class XmlArrays {
     String name = root.attribute("compressor", "");
     compressor = Compressor.named(name);
     if (compressor == null && !name.isEmpty()) {
-      throw root.error("expected VTK's ZLib or LZ4 compressor, found " + name);
+      throw root.error("expected VTK's ZLib, LZ4 or LZMA compressor, found " + name);
     }
   }
 
@@ -190,7 +193,7 @@ final class XmlArrays {
       }
       int size = (int) Math.min(blockSize, left);
       left -= size;
-      if (!method.expand(packed, block(size), size)) {
+      if (!method.expand(packed, block(size), size, dictionaries)) {
         throw fault(
             array, "is damaged: block " + next + " does not expand to its " + size + " bytes");
       }

@@ -51,11 +51,10 @@ final class XmlFile implements Closeable {
     try (InputStream in = input.open(0)) {
       start = new String(in.readNBytes(LONGEST_PROLOG), UTF_8);
     }
-    int root = start.indexOf("<VTKFile");
-    if (start.substring(0, root < 0 ? start.length() : root).contains("<!DOCTYPE")) {
-      throw input.error(0, "the file has a DOCTYPE, which VTK files never have and we do not read");
+    if (start.contains("<!DOCTYPE")) {
+      throw input.error(0, "the file has a DOCTYPE, which has no place in VTK and is not read");
     }
-    if (root < 0) {
+    if (!start.contains("<VTKFile")) {
       throw input.error(0, "expected a VTK file, whose root element is VTKFile");
     }
     Matcher declared = Pattern.compile(DECLARED).matcher(start);
