@@ -83,7 +83,7 @@ final class Limiting {
     double adjustment = 0;
     boolean meansBounded = false;
     for (LimiterChain.Link link : chain) {
-      passes = Math.max(passes, link.plugin().call(step, () -> link.session().apply(state)));
+      passes = Math.max(passes, link.plugin().demand(step, () -> link.session().apply(state)));
       meansBounded |= link.guarantees().contains(Limiter.Guarantee.BOUNDS_MEANS);
       double added = audit(link, state, strict && meansBounded, step);
       double limitedInflow = fluxes.boundaryInflow(state);

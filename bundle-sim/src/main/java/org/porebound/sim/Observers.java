@@ -33,7 +33,14 @@ final class Observers implements AutoCloseable {
 
   void stepAccepted(SimulationState state) {
     for (Opened observer : observers) {
-      observer.plugin().run(run.step(), () -> observer.listener().stepAccepted(state));
+      observer
+          .plugin()
+          .demand(
+              run.step(),
+              () -> {
+                observer.listener().stepAccepted(state);
+                return true;
+              });
     }
     for (StepListener listener : listeners) {
       listener.stepAccepted(state);

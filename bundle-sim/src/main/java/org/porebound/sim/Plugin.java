@@ -49,13 +49,13 @@ public record Plugin<T extends Configurable>(
   }
 
   /** Calls the service in a step; step 0 is the start. It may refuse the user's input. */
-  public <R> R call(int step, Supplier<R> action) {
+  <R> R call(int step, Supplier<R> action) {
     R result;
     try {
       result = action.get();
     } catch (SimulationException | InputException alreadyWorded) {
       throw alreadyWorded;
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+    } catch (Exception | LinkageError | AssertionError | StackOverflowError thrown) {
       throw threw(step, thrown);
     }
     if (result == null) {
@@ -64,8 +64,17 @@ public record Plugin<T extends Configurable>(
     return result;
   }
 
+  /** Does what {@link #call} does, where the service sees no input that it could refuse. */
+  <R> R demand(int step, Supplier<R> action) {
+    try {
+      return call(step, action);
+    } catch (InputException thrown) {
+      throw threw(step, thrown);
+    }
+  }
+
   /** Does what {@link #call} does, for a call with no result. */
-  public void run(int step, Runnable action) {
+  void run(int step, Runnable action) {
     call(
         step,
         () -> {

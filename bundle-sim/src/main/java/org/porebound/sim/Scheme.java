@@ -152,7 +152,7 @@ final class Scheme {
     public Outcome solve(double[] rightHandSide, double[] solution, double tolerance) {
       run.stopIfCancelled();
       Outcome outcome =
-          linearSolver.call(run.step(), () -> session.solve(rightHandSide, solution, tolerance));
+          linearSolver.demand(run.step(), () -> session.solve(rightHandSide, solution, tolerance));
       iterations += outcome.iterations();
       lastSolution = outcome.hasConverged() ? solution : null;
       return outcome;

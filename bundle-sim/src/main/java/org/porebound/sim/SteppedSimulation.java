@@ -214,7 +214,8 @@ public final class SteppedSimulation extends StateView implements Simulation {
   }
 
   /** Goes on from what {@link FrozenState#saved()} returned for the same problem. */
-  public void resume(Moment saved) {
+  public void resume(Moment saved, List<Report> history) {
+    stepper.recall(history);
     Fields fields = saved.fields();
     scheme.dropCaches();
     now =

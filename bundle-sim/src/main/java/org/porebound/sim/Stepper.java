@@ -152,6 +152,11 @@ final class Stepper {
         fields);
   }
 
+  /** Takes up the history of an earlier run, so as not to repeat its warning. */
+  void recall(List<Report> history) {
+    warnedOfPressure = history.stream().skip(1).anyMatch(step -> step.pressureMin() < 0);
+  }
+
   /** Warns the first time that a pressure is negative. */
   void warnOfNegativePressure(Moment now) {
     double least = now.report().pressureMin();
@@ -163,7 +168,7 @@ final class Stepper {
         corner++;
       }
       run.warn(
-          "negative pressure, %s Pa, at %s, at t = %s; the run goes on, but no real fluid would"
+          "negative pressure, %s Pa, at %s, at t = %s; the run goes on, but the model does not hold there"
               .formatted(
                   Words.rounded(least, 4),
                   domain.place(corner / domain.inner().mesh().cornersPerCell()),

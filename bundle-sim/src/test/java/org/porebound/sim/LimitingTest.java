@@ -137,6 +137,7 @@ class LimitingTest {
         fault("returned NaN", state -> state.values()[4] = Double.NaN),
         fault("NaN or infinity as a flux", state -> Arrays.fill(state.faceFluxes(), Double.NaN)),
         fault("ArrayIndexOutOfBounds", state -> Arrays.fill(state.values(), 0, 1000, 0)),
+        fault("threw org.porebound.api.InputException", state -> RectangleMesh.ofSize(0, 0)),
         fault("KEEPS_CELL_MASS", state -> state.values()[0] += 1e-6, KEEPS_CELL_MASS),
         fault("BALANCES_FLUXES", state -> state.faceFluxes()[0] += 1e-6, BALANCES_FLUXES),
         fault("BOUNDS_MEANS", state -> Arrays.fill(state.values(), 0.81), BOUNDS_MEANS),

@@ -59,6 +59,9 @@ final class Run {
       try {
         if (!resumed) {
           checkpoint(output, frame(output), false);
+        } else if (simulation.isFinished()) {
+          // The end may have been moved back onto a checkpoint that had no frame.
+          frame(output);
         }
         stepToEnd(output);
         simulation.close();
@@ -144,7 +147,7 @@ final class Run {
     if (checkpoint == null) {
       return false;
     }
-    simulation.resume(checkpoint.moment());
+    simulation.resume(checkpoint.moment(), checkpoint.run().reports());
     checkpointStep = simulation.lastStep().index();
     journal.resume(checkpoint.run());
     numerics()

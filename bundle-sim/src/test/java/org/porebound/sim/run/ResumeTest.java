@@ -93,6 +93,24 @@ class ResumeTest {
   }
 
   @Test
+  void anEndOnACheckpointBetweenOutputsGetsItsFrame() throws IOException {
+    bench.cancelAfterStep = 60;
+    bench.run(folder, TimeControl.of(200, 1));
+    assertThat(bench.resume(folder, TimeControl.of(50, 1)).frameTimes()).containsExactly(0.0, 50.0);
+  }
+
+  @Test
+  void negativePressureIsNotWarnedOfAgain() throws IOException {
+    bench.rig.pressureRate = -2e5;
+    bench.cancelAfterStep = 8;
+    bench.run(folder, TIME);
+    assertThat(bench.resume(folder, TIME).warnings())
+        .singleElement()
+        .asString()
+        .contains("t = 6 s");
+  }
+
+  @Test
   void aFailedRunKeepsItsLastGoodStepAndResumes() throws IOException {
     bench.rig.solvable = start -> start.time() < 14;
     RunRecord failed = bench.run(folder, TIME);
@@ -111,12 +129,8 @@ class ResumeTest {
     assertThat(bench.run(input, folder, false).status()).isEqualTo(RunRecord.Status.INTERRUPTED);
     bench.afterStep = step -> {};
     bench.rig.offerLimiter("a", state -> {});
-    assertSameAsUnbrokenIgnoringLimiters(bench.run(input, folder, true));
-  }
-
-  private void assertSameAsUnbrokenIgnoringLimiters(RunRecord resumed) throws IOException {
-    bench.run(other, TIME);
-    assertThat(resumed.history()).allMatch(step -> step.limiters().equals(List.of("a")));
+    assertThat(bench.run(input, folder, true).history())
+        .isEqualTo(bench.run(input, other, false).history());
     assertThat(folder.resolve("frames/4")).hasSameBinaryContentAs(other.resolve("frames/4"));
   }
 
