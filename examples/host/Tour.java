@@ -1,0 +1,90 @@
+import java.util.Arrays;
+import java.util.List;
+import org.porebound.api.ServiceChoice;
+import org.porebound.api.bmi.Bmi;
+import org.porebound.api.bmi.BmiFactory;
+import org.porebound.api.law.MobileRange;
+import org.porebound.api.mesh.Mesh;
+import org.porebound.api.model.Boundary;
+import org.porebound.api.model.BoundaryCondition;
+import org.porebound.api.model.Field;
+import org.porebound.api.model.Fluid;
+import org.porebound.api.model.InitialField;
+import org.porebound.api.model.Phase;
+import org.porebound.api.model.Problem;
+import org.porebound.api.model.Rock;
+import org.porebound.api.model.RockType;
+import org.porebound.api.model.Schedule;
+import org.porebound.api.model.Well;
+import org.porebound.api.model.WellControl;
+import org.porebound.api.simulation.Simulation;
+import org.porebound.api.simulation.SimulationOptions;
+import org.porebound.api.simulation.StepReport;
+import org.porebound.api.simulation.TimeControl;
+import org.porebound.embed.Porebound;
+
+/** The code of docs/hosting.md, in the order of that page. */
+public final class Tour {
+  private Tour() {}
+
+  /** Runs each part. */
+  public static void main(String[] arguments) {
+    Problem problem = problem();
+    SimulationOptions options = SimulationOptions.builder(TimeControl.of(86_400, 3_600)).build();
+    try (Porebound porebound = Porebound.start();
+        Simulation simulation = porebound.simulator().open(problem, options)) {
+      simulation.advanceTo(7_200);
+      System.out.println("saturation " + Arrays.toString(simulation.meanSaturation()));
+      steer(simulation);
+      couple(porebound, problem, options);
+    }
+  }
+
+  private static Problem problem() {
+    double[] coordinates = {0, 0, 10, 0, 10, 10, 0, 10, 5, 5};
+    int[] triangles = {0, 1, 4, 1, 2, 4, 2, 3, 4, 3, 0, 4};
+    Mesh mesh = Mesh.ofTriangles(coordinates, triangles);
+    Rock rock =
+        Rock.builder(mesh)
+            .porosity(0.2)
+            .permeability(1e-13, 2e-13, 1e-13, 2e-13)
+            .type(RockType.of(MobileRange.ofResiduals(0.15, 0.15)))
+            .build();
+    int[] west = {mesh.findFace(0, 3).orElseThrow()};
+    int[] east = {mesh.findFace(1, 2).orElseThrow()};
+    BoundaryCondition inlet =
+        BoundaryCondition.dirichlet(Field.constant(2e6), Field.constant(0.85));
+    return Problem.builder(mesh)
+        .rock(rock)
+        .fluid(Phase.WETTING, Fluid.builder().density(1000).viscosity(1e-3).build())
+        .fluid(Phase.NONWETTING, Fluid.builder().density(850).viscosity(2e-3).build())
+        .initialPressure(InitialField.uniform(1e6))
+        .initialSaturation(InitialField.uniform(0.15))
+        .boundary(Boundary.of("west", west, inlet))
+        .boundary(Boundary.of("east", east, BoundaryCondition.outflow(Field.constant(1e6))))
+        .well(Well.inCells("pump", new int[] {1}, Schedule.of(WellControl.shut())))
+        .build();
+  }
+
+  private static void steer(Simulation simulation) {
+    simulation.addListener(state -> System.out.println("t = " + state.time() + " s"));
+    Simulation.Snapshot before = simulation.snapshot();
+    simulation.setWellControl("pump", WellControl.produce().withRate(1e-5));
+    simulation.setLimiters(List.of(ServiceChoice.of("flux"), ServiceChoice.of("scaling")));
+    StepReport step = simulation.step(600);
+    if (step.pressureMin() < 1.5e6) {
+      simulation.restore(before);
+    }
+  }
+
+  private static void couple(Porebound porebound, Problem problem, SimulationOptions options) {
+    try (Bmi model = porebound.service(BmiFactory.class).create(problem, options)) {
+      model.initialize();
+      model.setValue("well__target_volume_flow_rate", new double[] {-1e-5});
+      model.updateUntil(model.getEndTime());
+      double[] pressure = new double[model.getGridFaceCount(0)];
+      model.getValue("wetting_phase__mean_of_pressure", pressure);
+      System.out.println("pressure " + Arrays.toString(pressure));
+    }
+  }
+}
