@@ -66,7 +66,7 @@ final class BoundarySection implements Schedules.State<BoundaryCondition> {
           .at(SATURATION)
           .fault("needs a pressure beside it; with fluxes, those say what enters");
     }
-    if (shut) {
+    if (shut || (table.has("schedule") && fields.isEmpty())) {
       return BoundaryCondition.closed();
     }
     if (fields.containsKey(PRESSURE)) {
@@ -86,7 +86,7 @@ final class BoundarySection implements Schedules.State<BoundaryCondition> {
       fields.remove(key);
     } else if (table.has(key)) {
       Optional<Fields.Trial> trial =
-          faces.map(f -> new Fields.Trial(f.length, i -> given(domain).midpoint(f[i]), time));
+          faces.map(f -> new Fields.Trial(given(domain), f.length, i -> given(domain).midpoint(f[i]), time));
       fields.put(key, table.optional(key, value -> Fields.read(value, measure, physics, trial)));
     }
   }

@@ -16,9 +16,6 @@ final class Document {
   static final int MOST_MEGABYTES = 1;
 
   private static final int MOST_NESTING = 16;
-  private static final int MOST_KEY_PARTS = 16;
-  private static final Pattern LONG_KEY =
-      Pattern.compile("(?m)^[\\h\\[]*+(?:[\\w\"'-]++\\h*+\\.\\h*+){" + MOST_KEY_PARTS + "}");
 
   private Document() {}
 
@@ -32,10 +29,6 @@ final class Document {
     }
     if (file.text().stripLeading().startsWith("$MeshFormat")) {
       throw file.fault(0, "is a mesh, not a case; porebound init writes a case for a mesh");
-    }
-    if (LONG_KEY.matcher(file.text()).find()) {
-      throw file.fault(
-          0, "has a key of more than " + MOST_KEY_PARTS + " parts, which is the limit");
     }
     TomlParseResult parsed = parse(file.text());
     List<String> lines = file.text().lines().toList();

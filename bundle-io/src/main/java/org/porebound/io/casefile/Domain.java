@@ -69,6 +69,13 @@ record Domain(MeshFile file, Bounds2D bounds) {
     return cells;
   }
 
+  /** Returns the corners of the bounding box. */
+  List<Vector2D> corners() {
+    Vector2D low = bounds.getMin();
+    Vector2D high = bounds.getMax();
+    return List.of(low, high, Vector2D.of(low.getX(), high.getY()), Vector2D.of(high.getX(), low.getY()));
+  }
+
   String extent() {
     return Words.point(bounds.getMin().toArray())
         + " to "

@@ -12,7 +12,7 @@ import org.porebound.io.text.Words;
 /** Reads a function of place and time: a quantity, a formula, or a hydrostatic pressure. */
 final class Fields {
   /** The places at which a formula is tried before a run, and the time. */
-  record Trial(int count, IntFunction<double[]> point, double time) {}
+  record Trial(Domain domain, int count, IntFunction<double[]> point, double time) {}
 
   private Fields() {}
 
@@ -25,7 +25,7 @@ final class Fields {
       return Field.constant(measure.read(value));
     }
     if (CellProperties.form(value, forms(measure)).equals("hydrostatic")) {
-      return physics.hydrostatic(value);
+      return physics.hydrostatic(value, trial.map(Trial::domain));
     }
     Table table = value.table(Keys.FORMULA);
     Optional<Double> unit = table.optional("unit", measure::factor, 1.0);

@@ -53,7 +53,7 @@ final class InitialSection {
     String form = value.isTable() ? CellProperties.form(value, forms) : "";
     if (!form.equals("file") && !form.equals("array")) {
       Optional<Fields.Trial> trial =
-          domain.map(d -> new Fields.Trial(d.mesh().cellCount(), d.mesh()::centroid, 0));
+          domain.map(d -> new Fields.Trial(d, d.mesh().cellCount(), d.mesh()::centroid, 0));
       return InitialField.of(Fields.read(value, measure, physics, trial));
     }
     if (form.equals("array")) {
@@ -102,7 +102,7 @@ final class InitialSection {
               if (!value.has("hydrostatic")) {
                 throw value.unexpected(expected);
               }
-              return physics.hydrostatic(value);
+              return physics.hydrostatic(value, domain);
             });
     Table table = initial.at("saturation").table(Keys.CONTACT);
     Optional<double[]> contact = table.optional("contact", this::contact);
@@ -110,8 +110,7 @@ final class InitialSection {
     Optional<Double> wettingZone = table.optional("wetting_zone", Measure.FRACTION::read);
     double atContact = given(wetting).valueAt(given(contact), 0) + given(excess);
     Field nonwetting =
-        given(physics.nonwetting())
-            .hydrostatic(atContact, given(contact), given(physics.gravity()));
+        physics.atRest(given(physics.nonwetting()), atContact, given(contact), given(domain), table.at("contact"));
     if (wettingZone.isPresent()
         && given(rock).types().stream()
             .anyMatch(t -> wettingZone.get() < t.range().upper() - ROUNDING)) {

@@ -35,6 +35,9 @@ enum Measure {
   // No rock or gravel comes near this, while every value in mD or darcy lies above it.
   private static final double IMPOSSIBLE_PERMEABILITY = 1e-3;
 
+  // Nothing physical is larger, and products of such values stay finite.
+  private static final double LARGEST = 1e30;
+
   private final String noun;
   private final String siUnit;
   private final String example;
@@ -78,7 +81,7 @@ enum Measure {
   }
 
   boolean allows(double si) {
-    return Double.isFinite(si)
+    return Math.abs(si) < LARGEST
         && switch (range) {
           case ANY -> true;
           case POSITIVE -> si > 0;

@@ -1,5 +1,7 @@
 package org.porebound.io.casefile;
 
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.porebound.io.text.Words;
 import static org.porebound.io.casefile.Findings.given;
 
 import java.util.Arrays;
@@ -22,7 +24,7 @@ record Physics(Optional<Fluid> wetting, Optional<Fluid> nonwetting, Optional<dou
   }
 
   /** Reads {@code { hydrostatic = ..., at = ... }}, the pressure of the wetting phase at rest. */
-  Field hydrostatic(Value value) {
+  Field hydrostatic(Value value, Optional<Domain> domain) {
     Table table = value.table(Keys.HYDROSTATIC);
     Optional<Double> pressure = table.required("hydrostatic", Measure.PRESSURE);
     Optional<double[]> at =
@@ -30,7 +32,20 @@ record Physics(Optional<Fluid> wetting, Optional<Fluid> nonwetting, Optional<dou
     if (!hasGravity()) {
       value.warn("is the same everywhere, since [physics] sets no gravity");
     }
-    return given(wetting).hydrostatic(given(pressure), given(at), given(gravity));
+    return atRest(given(wetting), given(pressure), given(at), given(domain), value);
+  }
+
+  /** Returns the pressure of a fluid at rest, after making sure that it exists all over the mesh. */
+  Field atRest(Fluid fluid, double pressure, double[] at, Domain domain, Value place) {
+    Field field = fluid.hydrostatic(pressure, at, given(gravity));
+    for (Vector2D corner : domain.corners()) {
+      double there = field.valueAt(corner.toArray(), 0);
+      if (!Measure.PRESSURE.allows(there)) {
+        throw place.fault("gives a pressure of " + Words.number(there) + " Pa at " + Words.point(corner.toArray())
+                + "; check the point, which is in the mesh's coordinates, and the fluid's compressibility");
+      }
+    }
+    return field;
   }
 
   boolean hasGravity() {

@@ -29,7 +29,7 @@ final class RockTypes {
   private static final String DEFAULT_MODEL = "corey";
 
   /** A law as one table gives it; empty stands for {@code "none"}. */
-  private record Law<T extends Configurable>(Optional<Services.Chosen<T>> chosen, Value place) {}
+  private record Law<T extends Configurable>(Optional<Services.Chosen<T>> chosen, Optional<MobileRange> endPoints, Value place) {}
 
   /** What the tables have said so far of some cells; the place is the last that did. */
   private record Recipe(
@@ -82,7 +82,8 @@ final class RockTypes {
             wetting.flatMap(v -> v.attempt(Measure.FRACTION::read)),
             nonwetting.flatMap(v -> v.attempt(Measure.FRACTION::read)),
             nonwetting.or(() -> wetting).orElse(top.value()));
-    recipes.add(fluids);
+    boolean possible = fluids.place.attempt(v -> range(fluids)).isPresent();
+    recipes.add(possible ? fluids : new Recipe(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), fluids.place));
   }
 
   private static Optional<Value> residualOf(Table top, String fluid) {
@@ -95,7 +96,7 @@ final class RockTypes {
             table.optional("relative_permeability", v -> law(mobilityLaws, v)),
             table.optional(
                 "capillary_pressure",
-                v -> isNone(v) ? new Law<>(Optional.empty(), v) : law(capillaryLaws, v)),
+                v -> isNone(v) ? new Law<>(Optional.empty(), Optional.empty(), v) : law(capillaryLaws, v)),
             table.optional("wetting_residual_saturation", Measure.FRACTION::read),
             table.optional("nonwetting_residual_saturation", Measure.FRACTION::read),
             table.value());
@@ -167,7 +168,7 @@ final class RockTypes {
                   capillaryLaws,
                   given(recipe.capillarity),
                   law -> law.service().create(law.settings(), range)));
-      endPoints(capillaryLaws, recipe.capillarity)
+      recipe.capillarity.flatMap(Law::endPoints)
           .filter(own -> exceeds(range, own))
           .ifPresent(
               own ->
@@ -193,8 +194,8 @@ final class RockTypes {
   }
 
   // A residual saturation that the case leaves out is a table's own, and else 0.
-  private MobileRange range(Recipe recipe) {
-    Optional<MobileRange> own = endPoints(mobilityLaws, recipe.mobility);
+  private static MobileRange range(Recipe recipe) {
+    Optional<MobileRange> own = recipe.mobility.flatMap(Law::endPoints);
     MobileRange range =
         MobileRange.ofResiduals(
             recipe.wettingResidual.or(() -> own.map(MobileRange::lower)).orElse(0.0),
@@ -210,14 +211,6 @@ final class RockTypes {
                   + "; the table governs the flow, and the residual saturations the bounds");
     }
     return range;
-  }
-
-  private static <T extends Configurable> Optional<MobileRange> endPoints(
-      Services<T> laws, Optional<Law<T>> law) {
-    return law.flatMap(Law::chosen).map(Services.Chosen::service).orElse(null)
-            instanceof Tabulated table
-        ? Optional.of(call(laws, given(law), chosen -> table.endPoints(chosen.settings())))
-        : Optional.empty();
   }
 
   private static <T extends Configurable, R> R call(
@@ -241,8 +234,10 @@ final class RockTypes {
           "{ model = \"...\" } with one of " + Words.quoteAll(laws.names()),
           value.isTable() ? " with no model" : "");
     }
-    return new Law<>(
-        Optional.of(laws.configure(model.text(), model, value, List.of("model"))), value);
+    Services.Chosen<T> chosen = laws.configure(model.text(), model, value, List.of("model"));
+    Optional<MobileRange> endPoints =
+        chosen.service() instanceof Tabulated table ? Optional.of(table.endPoints(chosen.settings())) : Optional.empty();
+    return new Law<>(Optional.of(chosen), endPoints, value);
   }
 
   private static boolean isNone(Value value) {

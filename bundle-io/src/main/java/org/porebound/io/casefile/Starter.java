@@ -1,5 +1,6 @@
 package org.porebound.io.casefile;
 
+import java.math.RoundingMode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.porebound.io.casefile.TomlText.string;
 
@@ -83,15 +84,21 @@ final class Starter {
             "mesh", source + "\n# It spans " + domain.extent() + "." + arrays(),
             "regions", regions(),
             "boundaries", boundaries(size.getX() >= size.getY() ? 0 : 1),
-            "point",
-                Arrays.toString(mesh.centroid(mesh.cellCount() / 2))
-                    .replaceAll("(\\.\\d{6})\\d+", "$1"),
+"point", pointInside(),
             "end", Words.number(days),
             "step", Words.number(days / 100),
             "every", Words.number(days / 10));
     return PLACEHOLDER
         .matcher(template())
         .replaceAll(found -> Matcher.quoteReplacement(parts.getOrDefault(found.group(1), "")));
+  }
+
+  private String pointInside() {
+    int cell = mesh.cellCount() / 2;
+    int decimals = 2 - (int) Math.floor(Math.log10(mesh.cellMeasure(cell) / mesh.diameter(cell)));
+    return Arrays.stream(mesh.centroid(cell))
+        .mapToObj(x -> BigDecimal.valueOf(x).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString())
+        .collect(Collectors.joining(", ", "[", "]"));
   }
 
   private String arrays() {

@@ -72,6 +72,8 @@ final class WellControls implements Schedules.State<WellControl> {
       table.missing(
           "phase", "what is injected: phase = \"wetting\" or \"nonwetting\", or a saturation");
     }
+    // A well whose schedule holds all its targets is shut until the first.
+    shut |= table.has("schedule") && rate.isEmpty() && pressure.isEmpty();
     if (shut) {
       return WellControl.shut();
     }

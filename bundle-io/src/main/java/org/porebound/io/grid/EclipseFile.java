@@ -25,7 +25,7 @@ public final class EclipseFile {
           "(?im)^\\h*+(PERM[XYZ]|PORO|SWOF|SGOF|SWFN|SWAT|PRESSURE|NTG|SPECGRID|DIMENS)"
               + "\\h*+($|--|[-+.\\d][^\\n/]*+/)");
   private static final Pattern SLASH_LINE =
-      Pattern.compile("(?m)^[^\\n/A-Za-z]*+/|\\d\\h*+/\\h*+$");
+      Pattern.compile("(?m)^[-+*.,\\deEdD\\h]*+/(?!/)|\\d\\h*+/\\h*+$");
 
   // The records of these name other keywords, and an empty record ends them.
   private static final Set<String> OPERATIONS =

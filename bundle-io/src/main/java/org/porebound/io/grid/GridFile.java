@@ -1,5 +1,6 @@
 package org.porebound.io.grid;
 
+import java.util.HashSet;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +50,7 @@ public final class GridFile {
     GridFile reader = new GridFile(TextFile.read(path, Numbers.MOST_MEGABYTES), layout);
     return layout.keyword().isPresent() || EclipseFile.recognises(reader.file)
         ? reader.eclipse(keywords, warnings)
-        : reader.plain(keywords.size() == 3);
+        : reader.plain(keywords.size() == 3, warnings);
   }
 
   private Property eclipse(List<String> usual, Consumer<String> warnings) {
@@ -58,7 +59,7 @@ public final class GridFile {
     if (names.isEmpty()) {
       throw fault("the file has Eclipse keywords; choose one with keyword = \"...\"");
     }
-    EclipseFile deck = EclipseFile.read(file, Set.copyOf(names));
+    EclipseFile deck = EclipseFile.read(file, wanted(names));
     if (deck.records(names.get(0)).isEmpty()) {
       throw deck.lacks(names.get(0));
     }
@@ -67,7 +68,7 @@ public final class GridFile {
         .forEach(keyword -> warnings.accept("the file's " + keyword + " is not applied"));
     Grid[] grids = new Grid[2];
     for (int i = 0; i < grids.length; i++) {
-      String name = names.get(names.size() == 1 ? 0 : i == 0 ? cut.across() : cut.up());
+      String name = along(names, i == 0 ? cut.across() : cut.up());
       if (deck.records(name).isEmpty()) {
         if (name.equals("PERMZ")) {
           warnings.accept("the file has no PERMZ, so PERMX serves in the vertical too");
@@ -77,6 +78,19 @@ public final class GridFile {
       grids[i] = keywordGrid(deck, name);
     }
     return new Property(grids[0], grids[1], names.get(0).startsWith("PERM"));
+  }
+
+  // PERMX is read in any case, since the others are often copies of it.
+  private Set<String> wanted(List<String> names) {
+    Set<String> wanted = new HashSet<>(List.of(along(names, cut.across()), along(names, cut.up())));
+    if (names.get(0).startsWith("PERM")) {
+      wanted.add("PERMX");
+    }
+    return wanted;
+  }
+
+  private static String along(List<String> names, int axis) {
+    return names.get(names.size() == 1 ? 0 : axis);
   }
 
   private Grid keywordGrid(EclipseFile deck, String name) {
@@ -104,36 +118,26 @@ public final class GridFile {
     return new Grid(numbers, 0, size, cut, layout);
   }
 
-  private Property plain(boolean directional) {
-    long plane = layout.cells().stream().limit(2).mapToLong(n -> n).reduce(1, (a, b) -> a * b);
-    Numbers numbers =
+  private Property plain(boolean directional, Consumer<String> warnings) {
+    long cells = layout.cells().stream().mapToLong(n -> n).reduce(1, (a, b) -> a * b);
+    Numbers saved =
         PlainNumbers.read(
             file,
             layout.decimalMark(),
-            count -> layout.cut().isPresent() ? count % plane == 0 : count == plane);
-    int skipped = startsWithSize(numbers) ? numbers.rowLength(0) : 0;
-    int count = numbers.count() - skipped;
+            count -> layout.cut().isPresent() ? count % cells == 0 : count == cells);
+    Numbers numbers = Labels.strip(saved, layout.cells(), warnings);
+    int count = numbers.count();
     int[] size = size(count, Optional.empty());
     boolean threeBlocks = directional && layout.cut().isPresent() && count == 3 * product(size);
     if (count != product(size) && !threeBlocks) {
       throw wrongCount(count, size, rowsOf(numbers, size));
     }
-    requireUpright(numbers, skipped > 0 ? 1 : 0, size);
+    requireUpright(numbers, size);
     int block = threeBlocks ? count / 3 : 0;
     return new Property(
-        new Grid(numbers, skipped + block * cut.across(), size, cut, layout),
-        new Grid(numbers, skipped + block * cut.up(), size, cut, layout),
+        new Grid(numbers, block * cut.across(), size, cut, layout),
+        new Grid(numbers, block * cut.up(), size, cut, layout),
         threeBlocks && Arrays.equals(size, SPE10));
-  }
-
-  // Some programs put the counts of cells on a line before the values.
-  private boolean startsWithSize(Numbers numbers) {
-    List<Integer> cells = layout.cells();
-    long values = cells.stream().mapToLong(n -> n).reduce(1, (a, b) -> a * b);
-    return numbers.rowCount() > 1
-        && numbers.rowLength(0) == cells.size()
-        && numbers.count() == values + cells.size()
-        && IntStream.range(0, cells.size()).allMatch(i -> numbers.get(i) == cells.get(i));
   }
 
   private int[] size(int count, Optional<int[]> stated) {
@@ -171,13 +175,11 @@ public final class GridFile {
     return size;
   }
 
-  private void requireUpright(Numbers numbers, int firstRow, int[] size) {
+  private void requireUpright(Numbers numbers, int[] size) {
     boolean transposed =
         size[0] != size[1]
             && Math.min(size[0], size[1]) > 1
-            && numbers.rowCount() - firstRow == size[0]
-            && IntStream.range(firstRow, numbers.rowCount())
-                .allMatch(row -> numbers.rowLength(row) == size[1]);
+            && numbers.rowCount() == size[0] && numbers.rowLength(0) == size[1] && numbers.firstUnevenRow() < 0;
     if (transposed && layout.yFastest().isEmpty()) {
       throw file.fault(
           0,
@@ -199,7 +201,7 @@ public final class GridFile {
       return " in " + Words.count(numbers.rowCount(), "row") + " of " + numbers.rowLength(0);
     }
     int row = numbers.rowLength(uneven) == size[0] ? 0 : uneven;
-    return "; row " + (row + 1) + " of the numbers has " + numbers.rowLength(row);
+    return "; line " + numbers.line(row) + " has " + numbers.rowLength(row);
   }
 
   private InputException wrongCount(int count, int[] size, String detail) {

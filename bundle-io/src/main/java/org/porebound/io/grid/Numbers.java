@@ -12,7 +12,10 @@ public final class Numbers {
   /** The size limit of a file of numbers. */
   public static final int MOST_MEGABYTES = 500;
 
-  static final int MOST_VALUES = 50_000_000;
+  private static final int MOST_VALUES = 50_000_000;
+
+  // Programs write 1e30 and more for a value that they do not have.
+  private static final double LARGEST = 1e29;
 
   // While the array doubles, the old and the new one are both alive.
   private static final long HEAP_PER_VALUE = 3L * Double.BYTES;
@@ -77,7 +80,7 @@ public final class Numbers {
     if ((Double.isNaN(value) && !defaulted) || (star >= 0 && !token.matches("0*+\\d++\\*.*"))) {
       throw file.fault(line, "expected a number, found " + Words.quote(token));
     }
-    if (Double.isInfinite(value)) {
+    if (Math.abs(value) > LARGEST) {
       throw file.fault(line, "the number " + Words.quote(token) + " is too large");
     }
     double repeats = star < 0 ? 1 : Double.parseDouble(token.substring(0, star));
@@ -87,6 +90,27 @@ public final class Numbers {
     }
     Arrays.fill(values, count, count + (int) repeats, value);
     count += (int) repeats;
+  }
+
+  int line(int row) {
+    return rowLines[row];
+  }
+
+  double get(int row, int column) {
+    return values[rowStarts[row] + column];
+  }
+
+  /** Returns these numbers less the first rows, and less the first columns of the others. */
+  Numbers without(int rows, int columns) {
+    Numbers rest = new Numbers(file);
+    rest.values = new double[count];
+    for (int row = rows; row < rowCount; row++) {
+      int length = rowLength(row) - columns;
+      rest.startRow(rowLines[row]);
+      System.arraycopy(values, rowStarts[row] + columns, rest.values, rest.count, length);
+      rest.count += length;
+    }
+    return rest;
   }
 
   /** Returns these numbers changed by a rule, at the same lines. */

@@ -18,7 +18,14 @@ public final class PlainNumbers {
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern THOUSANDS =
       Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'’])\\d{3}(\\1\\d{3}){0,5}([.,]\\d+)?");
+  private static final Pattern BOTH_MARKS =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}\\.|\\.\\d{3},)\\d+");
+  private static final Pattern TEXT =
+      Pattern.compile("(?i)(?!(nan|inf|infinity|null|none|#?n/?a)$)[^\\d.+−#-]([^\\d.].*)?");
   private static final Pattern ANY_SEPARATORS = Pattern.compile("[\\s\\h,;\"']+");
+
+  private static final String REMEDY =
+      "; name the decimal mark beside the file, with decimal = \",\" or decimal = \".\"";
 
   private final TextFile file;
   private int firstDataLine;
@@ -59,6 +66,9 @@ public final class PlainNumbers {
     if (!reader.severalOnALine && decimalMark.isEmpty()) {
       Numbers pairs = reader.numbers(',', decimalMark);
       if (fits.test(pairs.count()) && pairs.firstUnevenRow() < 0) {
+        if (fits.test(pairs.rowCount())) {
+          throw pairs.faultInRow(0, "the comma may be a decimal mark or a separator" + REMEDY);
+        }
         return pairs;
       }
     }
@@ -82,20 +92,20 @@ public final class PlainNumbers {
   }
 
   private static boolean hasSeparatingComma(String word) {
-    return word.indexOf(',') >= 0 && !ONE_INNER_COMMA.matcher(word).matches();
+    return word.indexOf(',') >= 0 && !ONE_INNER_COMMA.matcher(word).matches() && !BOTH_MARKS.matcher(word).matches();
   }
 
-  // A row with one slip in it is no heading: it is refused later, and not dropped here.
+  // A row with a slip or a NaN in it is no heading: it is refused later, and not dropped here.
   private static boolean isHeading(String line) {
     List<String> words =
         ANY_SEPARATORS.splitAsStream(line).filter(w -> !w.isEmpty()).limit(100).toList();
-    long numbers = words.stream().filter(PlainNumbers::isNumber).count();
-    long texts = words.stream().filter(word -> word.matches("[^\\d.+-]\\D.*|\\D")).count();
-    if (numbers == 0) {
+    List<String> numbers = words.stream().filter(PlainNumbers::isNumber).toList();
+    long texts = words.stream().filter(TEXT.asMatchPredicate()).count();
+    if (numbers.isEmpty()) {
       return true;
     }
-    boolean startsWithText = words.get(0).matches("(?i)(?!nan?$|inf|null$)\\p{L}{2}.*");
-    return startsWithText || texts >= numbers;
+    return TEXT.matcher(words.get(0)).matches()
+        || (texts >= numbers.size() && numbers.stream().allMatch(n -> n.matches("[1-9]\\d*")));
   }
 
   private static boolean isNumber(String word) {
@@ -171,8 +181,7 @@ public final class PlainNumbers {
     return file.fault(
         line,
         Words.quote(field)
-            + " may have a decimal mark or a thousands separator;"
-            + " name the decimal mark beside the file, with decimal = \",\" or decimal = \".\"");
++ " may have a decimal mark or a thousands separator" + REMEDY);
   }
 
   private void forEachField(char separator, ObjIntConsumer<String> visitor) {
