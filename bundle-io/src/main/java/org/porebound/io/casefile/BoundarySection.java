@@ -86,7 +86,10 @@ final class BoundarySection implements Schedules.State<BoundaryCondition> {
       fields.remove(key);
     } else if (table.has(key)) {
       Optional<Fields.Trial> trial =
-          faces.map(f -> new Fields.Trial(given(domain), f.length, i -> given(domain).midpoint(f[i]), time));
+          faces.map(
+              f ->
+                  new Fields.Trial(
+                      given(domain), f.length, i -> given(domain).midpoint(f[i]), time));
       fields.put(key, table.optional(key, value -> Fields.read(value, measure, physics, trial)));
     }
   }

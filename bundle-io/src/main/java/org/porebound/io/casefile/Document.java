@@ -2,7 +2,6 @@ package org.porebound.io.casefile;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.porebound.api.InputError;
 import org.porebound.io.text.TextFile;
 import org.porebound.io.text.Words;

@@ -73,7 +73,8 @@ record Domain(MeshFile file, Bounds2D bounds) {
   List<Vector2D> corners() {
     Vector2D low = bounds.getMin();
     Vector2D high = bounds.getMax();
-    return List.of(low, high, Vector2D.of(low.getX(), high.getY()), Vector2D.of(high.getX(), low.getY()));
+    return List.of(
+        low, high, Vector2D.of(low.getX(), high.getY()), Vector2D.of(high.getX(), low.getY()));
   }
 
   String extent() {

@@ -110,7 +110,12 @@ final class InitialSection {
     Optional<Double> wettingZone = table.optional("wetting_zone", Measure.FRACTION::read);
     double atContact = given(wetting).valueAt(given(contact), 0) + given(excess);
     Field nonwetting =
-        physics.atRest(given(physics.nonwetting()), atContact, given(contact), given(domain), table.at("contact"));
+        physics.atRest(
+            given(physics.nonwetting()),
+            atContact,
+            given(contact),
+            given(domain),
+            table.at("contact"));
     if (wettingZone.isPresent()
         && given(rock).types().stream()
             .anyMatch(t -> wettingZone.get() < t.range().upper() - ROUNDING)) {

@@ -1,13 +1,13 @@
 package org.porebound.io.casefile;
 
-import org.apache.commons.geometry.euclidean.twod.Vector2D;
-import org.porebound.io.text.Words;
 import static org.porebound.io.casefile.Findings.given;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.porebound.api.model.Field;
 import org.porebound.api.model.Fluid;
+import org.porebound.io.text.Words;
 
 /** The fluids and gravity of a case. Each is empty if its table is faulty. */
 record Physics(Optional<Fluid> wetting, Optional<Fluid> nonwetting, Optional<double[]> gravity) {
@@ -35,13 +35,19 @@ record Physics(Optional<Fluid> wetting, Optional<Fluid> nonwetting, Optional<dou
     return atRest(given(wetting), given(pressure), given(at), given(domain), value);
   }
 
-  /** Returns the pressure of a fluid at rest, after making sure that it exists all over the mesh. */
+  /**
+   * Returns the pressure of a fluid at rest, after making sure that it exists all over the mesh.
+   */
   Field atRest(Fluid fluid, double pressure, double[] at, Domain domain, Value place) {
     Field field = fluid.hydrostatic(pressure, at, given(gravity));
     for (Vector2D corner : domain.corners()) {
       double there = field.valueAt(corner.toArray(), 0);
       if (!Measure.PRESSURE.allows(there)) {
-        throw place.fault("gives a pressure of " + Words.number(there) + " Pa at " + Words.point(corner.toArray())
+        throw place.fault(
+            "gives a pressure of "
+                + Words.number(there)
+                + " Pa at "
+                + Words.point(corner.toArray())
                 + "; check the point, which is in the mesh's coordinates, and the fluid's compressibility");
       }
     }

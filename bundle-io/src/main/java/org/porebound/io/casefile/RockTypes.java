@@ -29,7 +29,8 @@ final class RockTypes {
   private static final String DEFAULT_MODEL = "corey";
 
   /** A law as one table gives it; empty stands for {@code "none"}. */
-  private record Law<T extends Configurable>(Optional<Services.Chosen<T>> chosen, Optional<MobileRange> endPoints, Value place) {}
+  private record Law<T extends Configurable>(
+      Optional<Services.Chosen<T>> chosen, Optional<MobileRange> endPoints, Value place) {}
 
   /** What the tables have said so far of some cells; the place is the last that did. */
   private record Recipe(
@@ -83,7 +84,15 @@ final class RockTypes {
             nonwetting.flatMap(v -> v.attempt(Measure.FRACTION::read)),
             nonwetting.or(() -> wetting).orElse(top.value()));
     boolean possible = fluids.place.attempt(v -> range(fluids)).isPresent();
-    recipes.add(possible ? fluids : new Recipe(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), fluids.place));
+    recipes.add(
+        possible
+            ? fluids
+            : new Recipe(
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                fluids.place));
   }
 
   private static Optional<Value> residualOf(Table top, String fluid) {
@@ -96,7 +105,10 @@ final class RockTypes {
             table.optional("relative_permeability", v -> law(mobilityLaws, v)),
             table.optional(
                 "capillary_pressure",
-                v -> isNone(v) ? new Law<>(Optional.empty(), Optional.empty(), v) : law(capillaryLaws, v)),
+                v ->
+                    isNone(v)
+                        ? new Law<>(Optional.empty(), Optional.empty(), v)
+                        : law(capillaryLaws, v)),
             table.optional("wetting_residual_saturation", Measure.FRACTION::read),
             table.optional("nonwetting_residual_saturation", Measure.FRACTION::read),
             table.value());
@@ -168,7 +180,9 @@ final class RockTypes {
                   capillaryLaws,
                   given(recipe.capillarity),
                   law -> law.service().create(law.settings(), range)));
-      recipe.capillarity.flatMap(Law::endPoints)
+      recipe
+          .capillarity
+          .flatMap(Law::endPoints)
           .filter(own -> exceeds(range, own))
           .ifPresent(
               own ->
@@ -236,7 +250,9 @@ final class RockTypes {
     }
     Services.Chosen<T> chosen = laws.configure(model.text(), model, value, List.of("model"));
     Optional<MobileRange> endPoints =
-        chosen.service() instanceof Tabulated table ? Optional.of(table.endPoints(chosen.settings())) : Optional.empty();
+        chosen.service() instanceof Tabulated table
+            ? Optional.of(table.endPoints(chosen.settings()))
+            : Optional.empty();
     return new Law<>(Optional.of(chosen), endPoints, value);
   }
 

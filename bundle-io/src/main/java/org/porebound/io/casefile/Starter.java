@@ -1,6 +1,5 @@
 package org.porebound.io.casefile;
 
-import java.math.RoundingMode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.porebound.io.casefile.TomlText.string;
 
@@ -9,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,14 +80,22 @@ final class Starter {
             .doubleValue();
     Map<String, String> parts =
         Map.of(
-            "title", string(title),
-            "mesh", source + "\n# It spans " + domain.extent() + "." + arrays(),
-            "regions", regions(),
-            "boundaries", boundaries(size.getX() >= size.getY() ? 0 : 1),
-"point", pointInside(),
-            "end", Words.number(days),
-            "step", Words.number(days / 100),
-            "every", Words.number(days / 10));
+            "title",
+            string(title),
+            "mesh",
+            source + "\n# It spans " + domain.extent() + "." + arrays(),
+            "regions",
+            regions(),
+            "boundaries",
+            boundaries(size.getX() >= size.getY() ? 0 : 1),
+            "point",
+            pointInside(),
+            "end",
+            Words.number(days),
+            "step",
+            Words.number(days / 100),
+            "every",
+            Words.number(days / 10));
     return PLACEHOLDER
         .matcher(template())
         .replaceAll(found -> Matcher.quoteReplacement(parts.getOrDefault(found.group(1), "")));
@@ -97,7 +105,8 @@ final class Starter {
     int cell = mesh.cellCount() / 2;
     int decimals = 2 - (int) Math.floor(Math.log10(mesh.cellMeasure(cell) / mesh.diameter(cell)));
     return Arrays.stream(mesh.centroid(cell))
-        .mapToObj(x -> BigDecimal.valueOf(x).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString())
+        .mapToObj(
+            x -> BigDecimal.valueOf(x).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString())
         .collect(Collectors.joining(", ", "[", "]"));
   }
 

@@ -1,15 +1,14 @@
 package org.porebound.io.grid;
 
-import java.util.HashSet;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.porebound.api.InputError;
 import org.porebound.api.InputException;
 import org.porebound.io.text.TextFile;
@@ -179,7 +178,9 @@ public final class GridFile {
     boolean transposed =
         size[0] != size[1]
             && Math.min(size[0], size[1]) > 1
-            && numbers.rowCount() == size[0] && numbers.rowLength(0) == size[1] && numbers.firstUnevenRow() < 0;
+            && numbers.rowCount() == size[0]
+            && numbers.rowLength(0) == size[1]
+            && numbers.firstUnevenRow() < 0;
     if (transposed && layout.yFastest().isEmpty()) {
       throw file.fault(
           0,

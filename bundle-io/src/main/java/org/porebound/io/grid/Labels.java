@@ -1,7 +1,7 @@
 package org.porebound.io.grid;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -32,12 +32,14 @@ final class Labels {
     boolean labelled =
         (header == 0 || (saved.rowLength(0) == columns && counts(columns, saved::get)))
             && (index == 0 || (index == 1 && counts(rows, row -> saved.get(header + row, 0))))
-            && IntStream.range(0, rows).allMatch(r -> saved.rowLength(header + r) == columns + index);
+            && IntStream.range(0, rows)
+                .allMatch(r -> saved.rowLength(header + r) == columns + index);
     if (!labelled) {
       return saved;
     }
     String labels = header == 0 ? "column" : index == 0 ? "row" : "row and column";
-    warnings.accept("the numbers that count up in the file's first " + labels + " are taken as labels");
+    warnings.accept(
+        "the numbers that count up in the file's first " + labels + " are taken as labels");
     return saved.without(header, index);
   }
 

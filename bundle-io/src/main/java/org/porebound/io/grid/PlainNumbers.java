@@ -92,7 +92,9 @@ public final class PlainNumbers {
   }
 
   private static boolean hasSeparatingComma(String word) {
-    return word.indexOf(',') >= 0 && !ONE_INNER_COMMA.matcher(word).matches() && !BOTH_MARKS.matcher(word).matches();
+    return word.indexOf(',') >= 0
+        && !ONE_INNER_COMMA.matcher(word).matches()
+        && !BOTH_MARKS.matcher(word).matches();
   }
 
   // A row with a slip or a NaN in it is no heading: it is refused later, and not dropped here.
@@ -179,9 +181,7 @@ public final class PlainNumbers {
 
   private InputException ambiguous(String field, int line) {
     return file.fault(
-        line,
-        Words.quote(field)
-+ " may have a decimal mark or a thousands separator" + REMEDY);
+        line, Words.quote(field) + " may have a decimal mark or a thousands separator" + REMEDY);
   }
 
   private void forEachField(char separator, ObjIntConsumer<String> visitor) {

@@ -51,12 +51,14 @@ abstract class CaseFixture {
   }
 
   String errors(String more, String... overrides) {
-    return withoutFolder(assertThrows(InputException.class, () -> read(more, overrides)).getMessage());
+    return withoutFolder(
+        assertThrows(InputException.class, () -> read(more, overrides)).getMessage());
   }
 
   String errorsOf(String text) {
     Path file = write("case.toml", text);
-    return withoutFolder(assertThrows(InputException.class, () -> reader.read(file, List.of())).getMessage());
+    return withoutFolder(
+        assertThrows(InputException.class, () -> reader.read(file, List.of())).getMessage());
   }
 
   String withoutFolder(String message) {

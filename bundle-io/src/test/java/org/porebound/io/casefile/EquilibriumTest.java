@@ -71,12 +71,14 @@ class EquilibriumTest extends CaseFixture {
     assertCorners(problem, problem.initialSaturation(), (centroid, y) -> centroid < 5 ? 0.9 : 0.2);
   }
 
-  private static void assertCorners(Problem problem, InitialField field, DoubleBinaryOperator exact) {
+  private static void assertCorners(
+      Problem problem, InitialField field, DoubleBinaryOperator exact) {
     Mesh mesh = problem.mesh();
     double[] values = field.cornerValues().orElseThrow();
     for (int at = 0; at < values.length; at++) {
       double y = mesh.coordinate(mesh.vertex(at / 3, at % 3), 1);
-      assertThat(values[at]).isCloseTo(exact.applyAsDouble(mesh.centroid(at / 3)[1], y), within(1e-7));
+      assertThat(values[at])
+          .isCloseTo(exact.applyAsDouble(mesh.centroid(at / 3)[1], y), within(1e-7));
     }
   }
 }

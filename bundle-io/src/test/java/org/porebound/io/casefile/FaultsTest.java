@@ -117,7 +117,11 @@ class FaultsTest extends CaseFixture {
 
   @Test
   void aHydrostaticPressureThatOverflowsIsRefused() {
-    assertThat(errors("[physics]\ngravity = [0, -10]", "wetting.compressibility=1e-6", "initial.pressure={ hydrostatic = 1e6, at = [0, 6e6] }"))
+    assertThat(
+            errors(
+                "[physics]\ngravity = [0, -10]",
+                "wetting.compressibility=1e-6",
+                "initial.pressure={ hydrostatic = 1e6, at = [0, 6e6] }"))
         .contains("gives a pressure of Infinity");
   }
 
@@ -199,10 +203,12 @@ class FaultsTest extends CaseFixture {
   void aCodePageIsNeverGuessedInSilence() throws IOException {
     String text = "\r\ntitle = 'Grès'\r\n" + BASE;
     Path file = folder.resolve("case.toml");
-    Case utf16 = reader.read(Files.writeString(file, text, Charset.forName("x-UTF-16LE-BOM")), List.of());
+    Case utf16 =
+        reader.read(Files.writeString(file, text, Charset.forName("x-UTF-16LE-BOM")), List.of());
     assertThat(utf16.title()).isEqualTo("Grès");
     assertThat(utf16.warnings()).isEmpty();
-    Case legacy = reader.read(Files.writeString(file, text, Charset.forName("windows-1252")), List.of());
+    Case legacy =
+        reader.read(Files.writeString(file, text, Charset.forName("windows-1252")), List.of());
     assertThat(legacy.title()).isEqualTo("Grès");
     assertThat(legacy.warnings()).singleElement().asString().contains(":2: is not UTF-8");
   }
@@ -221,7 +227,8 @@ class FaultsTest extends CaseFixture {
           """)
   void placesWhatASimulatorFindsLater(String key, String message, String place) {
     String wells = "[[well]]\nname = '%s'\nwhere = 'x < 9'\nproduction = 1e-5\n";
-    Case input = read("[scheme]\nflux = 'penalty'\n" + wells.replace("%s", "A") + wells.replace("%s", "B"));
+    Case input =
+        read("[scheme]\nflux = 'penalty'\n" + wells.replace("%s", "A") + wells.replace("%s", "B"));
     assertThat(withoutFolder(input.locate(new InputException(key, message)).getMessage()))
         .isEqualTo(place + ": " + message);
   }

@@ -23,7 +23,8 @@ import org.porebound.api.model.Problem;
 class MeshFilesTest extends CaseFixture {
   private static final String MESH = "mesh={ file = 'Two.CELLS' }";
 
-  private Mesh mesh = RectangleMesh.ofSize(10, 5).build().withCellGroups(Map.of("7", new int[] {1}));
+  private Mesh mesh =
+      RectangleMesh.ofSize(10, 5).build().withCellGroups(Map.of("7", new int[] {1}));
 
   @BeforeEach
   void installAReader() {
@@ -46,7 +47,8 @@ class MeshFilesTest extends CaseFixture {
                         "PERMX", new double[] {10, 20},
                         "holes", new double[] {0.1, Double.NaN},
                         "permeability", new double[] {2e-12, -1e-12, 3e-12, 0, 0, 0}))
-                .withCornerArrays(Map.of("saturation", new double[] {0, 0.1, 0.2, 0.3, 0.4, 1 + 2e-16}));
+                .withCornerArrays(
+                    Map.of("saturation", new double[] {0, 0.1, 0.2, 0.3, 0.4, 1 + 2e-16}));
           }
         });
   }
@@ -59,7 +61,8 @@ class MeshFilesTest extends CaseFixture {
     assertThat(input.warnings()).singleElement().asString().endsWith("mesh.file: a note");
     write("two.dat", "");
     assertThat(errors("", "mesh={ file = 'two.dat' }")).contains("one of: pair (.cells)");
-    assertThat(read("", "mesh={ file = 'two.dat', reader = 'pair' }").problem().mesh().cellCount()).isEqualTo(2);
+    assertThat(read("", "mesh={ file = 'two.dat', reader = 'pair' }").problem().mesh().cellCount())
+        .isEqualTo(2);
   }
 
   @Test
@@ -73,16 +76,22 @@ class MeshFilesTest extends CaseFixture {
                 "initial.pressure={ array = 'PERMX', unit = 'bar' }")
             .problem();
     assertThat(problem.rock().permeability(0, 0, 1)).isEqualTo(-1e-12);
-    assertThat(problem.rock().permeability(1, 1, 1)).isCloseTo(20 * MILLIDARCY, withinPercentage(1e-12));
-    assertThat(problem.initialSaturation().cornerValues().orElseThrow()).containsExactly(0, 0.1, 0.2, 0.3, 0.4, 1);
-    assertThat(problem.initialPressure().cornerValues().orElseThrow()).containsExactly(1e6, 1e6, 1e6, 2e6, 2e6, 2e6);
+    assertThat(problem.rock().permeability(1, 1, 1))
+        .isCloseTo(20 * MILLIDARCY, withinPercentage(1e-12));
+    assertThat(problem.initialSaturation().cornerValues().orElseThrow())
+        .containsExactly(0, 0.1, 0.2, 0.3, 0.4, 1);
+    assertThat(problem.initialPressure().cornerValues().orElseThrow())
+        .containsExactly(1e6, 1e6, 1e6, 2e6, 2e6, 2e6);
   }
 
   @Test
   void refusesArraysThatDoNotFit() {
-    assertThat(errors("", MESH, "rock.porosity={ array = 'holes' }")).contains("found NaN in the cell at");
-    assertThat(errors("", MESH, "rock.porosity={ array = 'permeability' }")).contains("one value for each cell, found 3");
-    assertThat(errors("", MESH, "rock.permeability={ array = 'permx' }")).contains("did you mean \"PERMX\"");
+    assertThat(errors("", MESH, "rock.porosity={ array = 'holes' }"))
+        .contains("found NaN in the cell at");
+    assertThat(errors("", MESH, "rock.porosity={ array = 'permeability' }"))
+        .contains("one value for each cell, found 3");
+    assertThat(errors("", MESH, "rock.permeability={ array = 'permx' }"))
+        .contains("did you mean \"PERMX\"");
   }
 
   @Test
@@ -103,7 +112,9 @@ class MeshFilesTest extends CaseFixture {
     groups.put("west", mesh.faceGroup("left"));
     groups.put("fault", new int[] {mesh.findFace(0, 3).orElseThrow()});
     mesh = mesh.withFaceGroups(groups);
-    assertThat(starterBoundaries()).extracting(Boundary::name).containsExactly("west", "east \"side\"");
+    assertThat(starterBoundaries())
+        .extracting(Boundary::name)
+        .containsExactly("west", "east \"side\"");
   }
 
   @Test

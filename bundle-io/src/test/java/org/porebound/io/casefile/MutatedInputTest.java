@@ -29,12 +29,35 @@ class MutatedInputTest extends CaseFixture {
   private static final int ROUNDS = Integer.getInteger("mutations", 100);
   private static final String CHARACTERS = "0123456789.,;-+*/eED \t\n\"'#[]{}()=<>^%!\\\0µ²x";
   private static final Pattern VALUE =
-      Pattern.compile("(?<== )(\"[^\"]*\"|\\[[^\\[\\]{]*]|\\{[^{}]*}|[-\\w.]+)|(?<![\\w.])-?\\d[\\w.-]*");
+      Pattern.compile(
+          "(?<== )(\"[^\"]*\"|\\[[^\\[\\]{]*]|\\{[^{}]*}|[-\\w.]+)|(?<![\\w.])-?\\d[\\w.-]*");
   private static final List<String> ODD_VALUES =
       List.of(
-          "0", "-1", "1", "1e308", "-1e308", "1e-320", "nan", "inf", "9999999999", "\"\"", "\"none\"", "true",
-          "[]", "{}", "[[1]]", "[{}]", "[0, 0]", "2020-01-01", "\"1 m\"", "{ formula = \"1/0\" }",
-          "{ file = \".\" }", "{ array = 1 }", "{ model = 1 }", "{ hydrostatic = 1 }", "{ contact = 1 }");
+          "0",
+          "-1",
+          "1",
+          "1e308",
+          "-1e308",
+          "1e-320",
+          "nan",
+          "inf",
+          "9999999999",
+          "\"\"",
+          "\"none\"",
+          "true",
+          "[]",
+          "{}",
+          "[[1]]",
+          "[{}]",
+          "[0, 0]",
+          "2020-01-01",
+          "\"1 m\"",
+          "{ formula = \"1/0\" }",
+          "{ file = \".\" }",
+          "{ array = 1 }",
+          "{ model = 1 }",
+          "{ hydrostatic = 1 }",
+          "{ contact = 1 }");
   private static final String FIELD_CASE =
       """
       [physics]
@@ -121,8 +144,11 @@ class MutatedInputTest extends CaseFixture {
         2,
         mutant -> {
           Settings settings = Settings.of(Map.of("file", write("t.txt", mutant), "unit", "bar"));
-          assertThat(new TableCapillaryPressure().create(settings, range).slope(0.3)).isFinite().isNotPositive();
-          assertThat(new TableRelativePermeability().create(settings, range).wetting().value(0.5)).isBetween(0.0, 1.0);
+          assertThat(new TableCapillaryPressure().create(settings, range).slope(0.3))
+              .isFinite()
+              .isNotPositive();
+          assertThat(new TableRelativePermeability().create(settings, range).wetting().value(0.5))
+              .isBetween(0.0, 1.0);
         });
   }
 
@@ -130,8 +156,7 @@ class MutatedInputTest extends CaseFixture {
   void formulasAndUnits() {
     survive(
         "if(x <= 1.5e2 and not(y > -t), min(x, 2) ^ -2, 3 % (pi / .5))",
-        10,
-        mutant -> Formula.ofPlaceAndTime(mutant).valueAt(new double[] {1, 2}, 3));
+        10, mutant -> Formula.ofPlaceAndTime(mutant).valueAt(new double[] {1, 2}, 3));
     survive("1.5e-3 kg/(m^2 s)", 10, mutant -> assertThat(Quantity.parse(mutant).si()).isNotNaN());
   }
 
@@ -183,7 +208,8 @@ class MutatedInputTest extends CaseFixture {
       case 1 -> head + character + tail;
       case 2 -> head + character + text.substring(at);
       case 3 -> head;
-      case 4 -> head.substring(0, head.lastIndexOf('\n') + 1) + tail.substring(tail.indexOf('\n') + 1);
+      case 4 ->
+          head.substring(0, head.lastIndexOf('\n') + 1) + tail.substring(tail.indexOf('\n') + 1);
       default -> {
         MatchResult value = values.get(random.nextInt(values.size()));
         String odd = ODD_VALUES.get(random.nextInt(ODD_VALUES.size()));

@@ -18,7 +18,12 @@ class SchedulesTest extends CaseFixture {
   private static final String BORE = "[[well]]\nname = 'P 1'\nat = [5, 5]\nradius = '10 cm'\n";
 
   private List<WellControl> controls(String keys, String... overrides) {
-    return read(BORE + keys.replace(';', '\n'), overrides).problem().wells().get(0).schedule().values();
+    return read(BORE + keys.replace(';', '\n'), overrides)
+        .problem()
+        .wells()
+        .get(0)
+        .schedule()
+        .values();
   }
 
   @Test
@@ -39,7 +44,14 @@ class SchedulesTest extends CaseFixture {
             """);
     assertThat(controls)
         .extracting(WellControl::mode)
-        .containsExactly(Mode.PRODUCE, Mode.PRODUCE, Mode.SHUT, Mode.PRODUCE, Mode.SHUT, Mode.INJECT, Mode.INJECT);
+        .containsExactly(
+            Mode.PRODUCE,
+            Mode.PRODUCE,
+            Mode.SHUT,
+            Mode.PRODUCE,
+            Mode.SHUT,
+            Mode.INJECT,
+            Mode.INJECT);
     assertThat(controls.get(3).rate().orElseThrow()).isCloseTo(5e-4, within(1e-18));
     assertThat(controls.get(3).rateBasis()).isEqualTo(RateBasis.SURFACE);
     assertThat(controls.get(3).bottomHolePressure()).hasValue(8e5);
@@ -52,7 +64,8 @@ class SchedulesTest extends CaseFixture {
   @Test
   void aPressureAloneInjectsOnlyIfTheWellSaysWhat() {
     assertThat(controls("bottom_hole_pressure = 2e6").get(0).mode()).isEqualTo(Mode.PRODUCE);
-    assertThat(controls("bottom_hole_pressure = 2e6;saturation = 0.8").get(0).injectedSaturation()).hasValue(0.8);
+    assertThat(controls("bottom_hole_pressure = 2e6;saturation = 0.8").get(0).injectedSaturation())
+        .hasValue(0.8);
   }
 
   @Test
@@ -65,7 +78,8 @@ class SchedulesTest extends CaseFixture {
   @Test
   void overridesFindAWellByNumberOrName() {
     for (String well : List.of("1", "P 1", "\"P 1\"")) {
-      assertThat(controls("production = 1e-4", "well." + well + ".production=2e-4").get(0).rate()).hasValue(2e-4);
+      assertThat(controls("production = 1e-4", "well." + well + ".production=2e-4").get(0).rate())
+          .hasValue(2e-4);
     }
   }
 
@@ -97,8 +111,10 @@ class SchedulesTest extends CaseFixture {
     String well = BORE + "production = 1e-4\n";
     assertThat(errors(well, "well.1.at=[41, 5]")).contains("outside the mesh");
     assertThat(errors(well + well)).contains("well.2.name: two wells");
-    assertThat(errors(well, "region.1={ where = 'x < 10', porosity = 0 }")).contains("zero porosity");
-    assertThat(errors("[[well]]\nname = 'a'\nwhere = 'x < 9'\nbottom_hole_pressure = 1e6")).contains("needs a bore");
+    assertThat(errors(well, "region.1={ where = 'x < 10', porosity = 0 }"))
+        .contains("zero porosity");
+    assertThat(errors("[[well]]\nname = 'a'\nwhere = 'x < 9'\nbottom_hole_pressure = 1e6"))
+        .contains("needs a bore");
   }
 
   @Test
@@ -127,7 +143,8 @@ class SchedulesTest extends CaseFixture {
     assertThat(conditions.get(1).saturation().orElseThrow().valueAt(point, 0)).isEqualTo(0.8);
     assertThat(conditions.get(2).saturation()).isEmpty();
     assertThat(conditions.get(2).pressure().orElseThrow().valueAt(point, 0)).isEqualTo(5e5);
-    assertThat(conditions.get(3).flux(Phase.NONWETTING).orElseThrow().valueAt(point, 0)).isEqualTo(1);
+    assertThat(conditions.get(3).flux(Phase.NONWETTING).orElseThrow().valueAt(point, 0))
+        .isEqualTo(1);
     assertThat(conditions.get(3).flux(Phase.WETTING).orElseThrow().valueAt(point, 0)).isZero();
     assertThat(conditions.get(4)).isSameAs(BoundaryCondition.closed());
   }

@@ -31,12 +31,16 @@ class ServicesTest extends CaseFixture {
   @Test
   void aPluginGetsItsSettingsInSiWithPathsResolved() {
     assertThat(read(SETTINGS, "scheme.limiters=mine").options().limiters())
-        .containsExactly(ServiceChoice.of("mine", Settings.of(Map.of("limit", 2e5, "map", folder.resolve("maps/a.txt")))));
+        .containsExactly(
+            ServiceChoice.of(
+                "mine", Settings.of(Map.of("limit", 2e5, "map", folder.resolve("maps/a.txt")))));
   }
 
   @Test
   void itsTableIsValidatedLikeOursEvenIfItIsNotChosen() {
-    assertThat(read(SETTINGS).options().limiters()).extracting(ServiceChoice::name).containsExactly("flux", "vertex");
+    assertThat(read(SETTINGS).options().limiters())
+        .extracting(ServiceChoice::name)
+        .containsExactly("flux", "vertex");
     assertThat(errors("[limiter.mine]\nlimit = '2 m'\npases = 1\n[limiter.other]").lines())
         .containsExactly(
             "case.toml:24: limiter.mine.limit: expected a number above 0 in Pa, found \"2 m\", whose unit measures something else",
@@ -49,7 +53,9 @@ class ServicesTest extends CaseFixture {
   void aDefaultWriterThatIsNotInstalledIsLeftOutWithAWarning() {
     catalog.remove(ResultWriter.class, "report");
     Case input = read("");
-    assertThat(input.writers()).extracting(ServiceChoice::name).containsExactly("vtk", "csv", "summary");
+    assertThat(input.writers())
+        .extracting(ServiceChoice::name)
+        .containsExactly("vtk", "csv", "summary");
     assertThat(input.warnings()).singleElement().asString().contains("\"report\" is not installed");
     assertThat(errors("", "output.writers=report")).contains("no writer is named");
   }
@@ -69,7 +75,8 @@ class ServicesTest extends CaseFixture {
   @Test
   void theDescriptionGivesWhatWasUnderstoodInSi() {
     assertThat(read(SETTINGS, "scheme.limiters=mine", "mesh.thickness=2").describe())
-        .contains("16 cells", "\"left\" (2)", "9.869233e-14 m2", "320 m3", "flux=upwind", "passes=3");
+        .contains(
+            "16 cells", "\"left\" (2)", "9.869233e-14 m2", "320 m3", "flux=upwind", "passes=3");
   }
 
   @Test
@@ -77,7 +84,11 @@ class ServicesTest extends CaseFixture {
     write("phi.txt", "0.1 0.3");
     write("copy of phi.txt", "0.1 0.3");
     Case input =
-        read(SETTINGS, "title=1.50", "region.1={ where = 'x < 9', porosity = { file = 'phi.txt', cells = [2, 1] } }", "scheme.limiters=[]");
+        read(
+            SETTINGS,
+            "title=1.50",
+            "region.1={ where = 'x < 9', porosity = { file = 'phi.txt', cells = [2, 1] } }",
+            "scheme.limiters=[]");
     String text = input.standaloneText(file -> "copy of " + file.getFileName());
     assertThat(text).contains("\"copy of phi.txt\"", "\"copy of a.txt\"");
     assertThat(reader.read(write("member.toml", text), List.of()).describe())

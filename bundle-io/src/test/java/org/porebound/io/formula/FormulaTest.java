@@ -63,8 +63,10 @@ class FormulaTest {
 
   @Test
   void refusesWhatIsPastTheLimits() {
-    assertThatThrownBy(() -> Formula.ofPlace("1+".repeat(2000) + "1")).hasMessageContaining("limit is 4000");
-    assertThatThrownBy(() -> Formula.ofPlace("(".repeat(1000) + "1")).hasMessageContaining("50 deep");
+    assertThatThrownBy(() -> Formula.ofPlace("1+".repeat(2000) + "1"))
+        .hasMessageContaining("limit is 4000");
+    assertThatThrownBy(() -> Formula.ofPlace("(".repeat(1000) + "1"))
+        .hasMessageContaining("50 deep");
   }
 
   @Test
@@ -75,7 +77,10 @@ class FormulaTest {
   @Test
   void servesSeveralThreadsAtOnce() {
     Formula formula = Formula.ofPlaceAndTime("x + y - t");
-    assertThat(IntStream.range(0, 50_000).parallel().filter(i -> formula.valueAt(new double[] {i, i}, i) != i))
+    assertThat(
+            IntStream.range(0, 50_000)
+                .parallel()
+                .filter(i -> formula.valueAt(new double[] {i, i}, i) != i))
         .isEmpty();
   }
 }

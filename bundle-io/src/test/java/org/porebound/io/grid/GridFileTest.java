@@ -97,7 +97,8 @@ class GridFileTest {
         Arguments.of("PERMX\n0*1 6*1 /", "found \"0*1\""),
         Arguments.of("PERMX\n5*1 1* /", "has no default"),
         Arguments.of("PERMX\n5*1 /", "expected 6 values (3 x 2), found 5 for PERMX"),
-        Arguments.of("PERMX\n6*1\nPORO\n6*1 /", "k.txt:3: \"PORO\" follows after 6 values of PERMX"),
+        Arguments.of(
+            "PERMX\n6*1\nPORO\n6*1 /", "k.txt:3: \"PORO\" follows after 6 values of PERMX"),
         Arguments.of("PORO\n6*1 /\nPERMX\n3*1", "the file ends after 3 values"),
         Arguments.of("PORO\n6*1 /", "no values for PERMX; its keywords: \"PORO\""),
         Arguments.of("PERMX\n12*1 /", "choose one with layer"),
@@ -117,7 +118,8 @@ class GridFileTest {
 
   @Test
   void aRowIsNotTakenForLabelsInSilence() throws IOException {
-    assertThat(values(read("1 2 3\n4 5 6\n7 8 9".getBytes(UTF_8), THREE_BY_TWO).alongX(), 3, 2)).containsExactly(4, 5, 6, 7, 8, 9);
+    assertThat(values(read("1 2 3\n4 5 6\n7 8 9".getBytes(UTF_8), THREE_BY_TWO).alongX(), 3, 2))
+        .containsExactly(4, 5, 6, 7, 8, 9);
     assertThat(warnings).singleElement().asString().contains("first row are taken as labels");
   }
 
@@ -126,13 +128,20 @@ class GridFileTest {
     byte[] text = "1,5\n2,5\n".getBytes(UTF_8);
     assertThat(values(read(text, layout(null, 2, 2)).alongX(), 2, 2)).containsExactly(1, 5, 2, 5);
     assertThat(values(read(text, layout(null, 2, 1)).alongX(), 2, 1)).containsExactly(1.5, 2.5);
-    assertThatThrownBy(() -> read(text, layout(new Cut(2, 1), 2, 1))).hasMessageContaining("decimal = ");
+    assertThatThrownBy(() -> read(text, layout(new Cut(2, 1), 2, 1)))
+        .hasMessageContaining("decimal = ");
   }
 
   @Test
   void followsWhatTheCaseSaysOfOrderAndMarks() throws IOException {
     GridLayout layout =
-        new GridLayout(List.of(3, 2), Optional.empty(), Optional.empty(), Optional.of(','), Optional.of(true), true);
+        new GridLayout(
+            List.of(3, 2),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.of(','),
+            Optional.of(true),
+            true);
     Grid grid = read("1.000;2\n3;4\n5;6".getBytes(UTF_8), layout).alongX();
     assertThat(values(grid, 3, 2)).containsExactly(2, 4, 6, 1000, 3, 5);
   }
@@ -195,12 +204,20 @@ class GridFileTest {
 
   private static GridLayout layout(Cut cut, Integer... cells) {
     return new GridLayout(
-        List.of(cells), Optional.ofNullable(cut), Optional.empty(), Optional.empty(), Optional.empty(), false);
+        List.of(cells),
+        Optional.ofNullable(cut),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        false);
   }
 
   private static double[] values(Grid grid, int columns, int rows) {
     return IntStream.range(0, columns * rows)
-        .mapToDouble(i -> grid.valueAt(((i % columns) + 0.5) / columns, (Math.floorDiv(i, columns) + 0.5) / rows))
+        .mapToDouble(
+            i ->
+                grid.valueAt(
+                    ((i % columns) + 0.5) / columns, (Math.floorDiv(i, columns) + 0.5) / rows))
         .toArray();
   }
 }

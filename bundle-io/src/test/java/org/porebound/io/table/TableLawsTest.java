@@ -22,7 +22,8 @@ import org.porebound.api.law.RelativePermeability;
 
 class TableLawsTest {
   private static final MobileRange RANGE = MobileRange.ofResiduals(0.2, 0.2);
-  private static final String TWO_TABLES = "SWOF\n0.2 0 1 3\n0.8 1 0 0 /\n0.1 0 1 6\n0.9 0.5 0 2 /\n";
+  private static final String TWO_TABLES =
+      "SWOF\n0.2 0 1 3\n0.8 1 0 0 /\n0.1 0 1 6\n0.9 0.5 0 2 /\n";
 
   @TempDir Path folder;
   private final TableRelativePermeability mobility = new TableRelativePermeability();
@@ -85,19 +86,24 @@ class TableLawsTest {
         .hasMessageContaining("has 2 tables; choose one");
     Settings second = settings(TWO_TABLES, Map.of("table", 2));
     assertThat(mobility.endPoints(second).lower()).isEqualTo(0.1);
-    assertThat(mobility.create(second, mobility.endPoints(second)).wetting().value(1)).isEqualTo(0.5);
+    assertThat(mobility.create(second, mobility.endPoints(second)).wetting().value(1))
+        .isEqualTo(0.5);
   }
 
   @Test
   void pressuresNeedAUnitUnlessTheyAreClearlyPascals() throws IOException {
-    assertThat(capillarity.create(settings("0.2 9000\n0.8 3000", Map.of()), RANGE).value(0.2)).isEqualTo(9000);
+    assertThat(capillarity.create(settings("0.2 9000\n0.8 3000", Map.of()), RANGE).value(0.2))
+        .isEqualTo(9000);
     assertThatThrownBy(() -> capillarity.create(settings("0.2 0.9\n0.8 0.3", Map.of()), RANGE))
         .hasMessageContaining("unit: missing");
-    assertThatThrownBy(() -> capillarity.create(settings("SWOF\n0.2 0 1 500\n0.8 1 0 0 /", Map.of()), RANGE))
+    assertThatThrownBy(
+            () -> capillarity.create(settings("SWOF\n0.2 0 1 500\n0.8 1 0 0 /", Map.of()), RANGE))
         .hasMessageContaining("unit: missing");
-    assertThatThrownBy(() -> capillarity.create(settings("0.2 9\n0.8 3", Map.of("unit", "m")), RANGE))
+    assertThatThrownBy(
+            () -> capillarity.create(settings("0.2 9\n0.8 3", Map.of("unit", "m")), RANGE))
         .hasMessageContaining("a unit of pressure");
-    assertThatThrownBy(() -> capillarity.create(settings("0.2 inf\n0.5 900\n0.8 300", Map.of()), RANGE))
+    assertThatThrownBy(
+            () -> capillarity.create(settings("0.2 inf\n0.5 900\n0.8 300", Map.of()), RANGE))
         .hasMessageContaining("t.txt:1: expected a number");
   }
 

@@ -1,0 +1,128 @@
+package org.porebound.acceptance.casefile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.porebound.acceptance.support.Product;
+import org.porebound.api.Configurable;
+import org.porebound.api.ServiceCatalog;
+import org.porebound.api.Setting;
+import org.porebound.api.cases.Case;
+import org.porebound.api.cases.CaseReader;
+import org.porebound.api.cases.CaseRunner;
+import org.porebound.api.cases.ResultWriter;
+import org.porebound.api.cases.RunRecord;
+import org.porebound.api.cases.RunRequest;
+import org.porebound.api.discretisation.Discretisation;
+import org.porebound.api.limiter.Limiter;
+import org.porebound.api.mesh.MeshReader;
+import org.porebound.api.simulation.Simulation;
+import org.porebound.api.simulation.SimulationState;
+import org.porebound.api.solver.LinearSolver;
+import org.porebound.api.solver.NonlinearSolver;
+
+class CaseFileTest {
+  private static final List<String> SMALL =
+      List.of("mesh.rectangle.cells=[6, 6]", "time.end=0.2 day");
+
+  @TempDir Path folder;
+  private final CaseReader reader = Product.service(CaseReader.class);
+
+  private Case starter(String... overrides) throws IOException {
+    List<String> all = new ArrayList<>(SMALL);
+    all.addAll(List.of(overrides));
+    return reader.read(Files.writeString(folder.resolve("case.toml"), reader.starter()), all);
+  }
+
+  private static SimulationState stateAt(double time, Case input) {
+    try (Simulation simulation =
+        Product.porebound().simulator().open(input.problem(), input.options())) {
+      simulation.advanceTo(time);
+      return simulation.state();
+    }
+  }
+
+  @Test
+  void aResultStartsAnotherCase() throws IOException {
+    Case first =
+        starter("output.writers=vtk", "rock.permeability={ xx = 2e-12, xy = 1e-12, yy = 3e-12 }");
+    Path out = folder.resolve("out");
+    RunRecord run = Product.service(CaseRunner.class).run(first, RunRequest.into(out));
+    assertThat(run.status()).isEqualTo(RunRecord.Status.COMPLETED);
+    Path frame;
+    try (Stream<Path> files = Files.walk(out)) {
+      frame =
+          files
+              .filter(f -> f.toString().endsWith(".vtu"))
+              .max(Comparator.naturalOrder())
+              .orElseThrow();
+    }
+    Case second =
+        starter(
+            "mesh={ file = '" + folder.relativize(frame) + "' }",
+            "boundary=",
+            "rock.porosity={ array = 'porosity' }",
+            "rock.permeability={ array = 'permeability' }",
+            "initial={ pressure = { array = 'pressure' }, saturation = { array = 'saturation' } }");
+    SimulationState end = stateAt(first.options().time().end(), first);
+    assertThat(second.problem().initialSaturation().cornerValues()).hasValue(end.saturation());
+    assertThat(second.problem().initialPressure().cornerValues()).hasValue(end.pressure());
+    assertThat(second.problem().rock().permeability(9, 0, 1)).isEqualTo(1e-12);
+    assertThat(second.problem().mesh().faceCount()).isEqualTo(first.problem().mesh().faceCount());
+  }
+
+  @Test
+  void aStartFromASharpContactStaysAtRest() throws IOException {
+    Case input =
+        starter(
+            "boundary=",
+            "physics.gravity=[0, -9.81]",
+            "wetting.compressibility=0",
+            "nonwetting.compressibility=0",
+            "initial={ pressure = { hydrostatic = '100 bar', at = [0, 0] }, saturation = { contact = 10 } }");
+    assertThat(stateAt(input.options().time().end(), input).saturation())
+        .containsExactly(
+            input.problem().initialSaturation().cornerValues().orElseThrow(), within(1e-9));
+  }
+
+  @Test
+  void theDefaultCurvesWrittenOutMakeNoNewRockType() throws IOException {
+    String region =
+        "region.1={ where = 'x < 50', relative_permeability = { model = 'corey', wetting_exponent = %s } }";
+    assertThat(starter(region.replace("%s", "2")).problem().rock().types()).hasSize(1);
+    assertThat(starter(region.replace("%s", "3")).problem().rock().types()).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        Discretisation.class,
+        NonlinearSolver.class,
+        LinearSolver.class,
+        Limiter.class,
+        MeshReader.class,
+        ResultWriter.class
+      })
+  void theReferenceNamesEverySetting(Class<? extends Configurable> type) throws IOException {
+    String page = Files.readString(Product.root().resolve("docs/case-file.md"));
+    ServiceCatalog catalog = Product.service(ServiceCatalog.class);
+    assertThat(catalog.list(type)).isNotEmpty();
+    for (ServiceCatalog.Entry entry : catalog.list(type)) {
+      assertThat(catalog.require(type, entry.name()).settings().stream().map(Setting::key))
+          .as("the settings of %s that docs/case-file.md lacks", entry.name())
+          .filteredOn(key -> !page.contains("`" + key + "`"))
+          .isEmpty();
+    }
+  }
+}
