@@ -3,6 +3,7 @@ package org.porebound.io.casefile;
 import java.util.List;
 import java.util.Optional;
 import org.porebound.api.InputError;
+import org.porebound.io.text.Heap;
 import org.porebound.io.text.TextFile;
 import org.porebound.io.text.Words;
 import org.tomlj.Toml;
@@ -16,20 +17,32 @@ final class Document {
 
   private static final int MOST_NESTING = 16;
 
+  // What tomlj's parse tree takes at worst, for an array of single digits.
+  private static final long HEAP_PER_CHARACTER = 500;
+
   private Document() {}
 
   /** Returns the top table, or throws the errors of syntax, after which nothing else is sure. */
   static Value read(TextFile file, Findings findings) {
     String name = file.path().toString();
-    if (file.guessedLine() > 0) {
-      findings.warn(
-          InputError.of("is not UTF-8, and was read as Windows-1252; save it as UTF-8")
-              .in(name, file.guessedLine()));
+    Optional<String> shortfall = Heap.shortfall(HEAP_PER_CHARACTER * file.text().length());
+    if (shortfall.isPresent()) {
+      throw file.fault(0, shortfall.get());
     }
     if (file.text().stripLeading().startsWith("$MeshFormat")) {
       throw file.fault(0, "is a mesh, not a case; porebound init writes a case for a mesh");
     }
     TomlParseResult parsed = parse(file.text());
+    if (file.guessedLine() > 0) {
+      InputError guess =
+          InputError.of("is not UTF-8, and was read as Windows-1252; save it as UTF-8")
+              .in(name, file.guessedLine());
+      if (parsed.hasErrors()) {
+        findings.error(guess);
+      } else {
+        findings.warn(guess);
+      }
+    }
     List<String> lines = file.text().lines().toList();
     int previous = 0;
     for (TomlParseError error : parsed.errors()) {
@@ -56,6 +69,9 @@ final class Document {
     }
     if (value.matches(".*[“”‘’„].*")) {
       return "; use straight quotes, \"";
+    }
+    if (line.chars().anyMatch(c -> c > '~' && Character.isSpaceChar(c))) {
+      return "; the line has a no-break space, as text from a web page does";
     }
     if (value.contains("\\")) {
       return "; write folders with /, since \\ starts an escape";

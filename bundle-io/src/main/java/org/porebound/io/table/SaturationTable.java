@@ -124,7 +124,7 @@ final class SaturationTable {
       }
       if (row > 0 && direction * (values[row] - values[row - 1]) < 0) {
         String rule = "must not " + (direction > 0 ? "fall" : "rise") + " as the saturation rises";
-        throw notMonotone(row, name, rule, values);
+        throw notMonotone(row, name + " (column " + (column + 1) + ")", rule, values);
       }
     }
     return values;

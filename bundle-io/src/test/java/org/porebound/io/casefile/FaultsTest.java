@@ -161,6 +161,7 @@ class FaultsTest extends CaseFixture {
           """
           max_step = 5 day | need quotes: "5 day"
           max_step = 0,5 | decimal point
+          max_step\u00a0= 5 | no-break space
           max_step = .5 | a digit on both sides
           max_step = “5 day” | straight quotes
           file = "C:\\meshes\\a.msh" | write folders with /
@@ -211,6 +212,9 @@ class FaultsTest extends CaseFixture {
         reader.read(Files.writeString(file, text, Charset.forName("windows-1252")), List.of());
     assertThat(legacy.title()).isEqualTo("Grès");
     assertThat(legacy.warnings()).singleElement().asString().contains(":2: is not UTF-8");
+    // The second byte of this character is a backslash.
+    Files.writeString(file, "title = \"表\"\n" + BASE, Charset.forName("Shift_JIS"));
+    assertThatThrownBy(() -> reader.read(file, List.of())).hasMessageContaining(":1: is not UTF-8");
   }
 
   @ParameterizedTest

@@ -111,7 +111,11 @@ class MutatedInputTest extends CaseFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mesh.rectangle.cells.1=3", "probe.1={ name = \"a\", at = [1, 1] }"})
+  @ValueSource(
+      strings = {
+        "boundary.1={ group = \"left\", pressure = 1e6 }",
+        "probe.1={ name = \"a\", at = [1, 1] }"
+      })
   void overrides(String override) {
     survive(override, 1, mutant -> use(read("", mutant)));
   }

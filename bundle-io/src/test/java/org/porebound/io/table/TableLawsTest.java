@@ -56,7 +56,7 @@ class TableLawsTest {
       delimiter = ';',
       textBlock =
           """
-          s a b|0.2 0 1|0.5 0.3 0.2|0.6 0.2 0.1|0.8 1 0; t.txt:4: row 3: not monotone: the wetting kr goes from 0.3 to 0.2
+          s a b|0.2 0 1|0.5 0.3 0.2|0.6 0.2 0.1|0.8 1 0; t.txt:4: row 3: not monotone: the wetting kr (column 2) goes from 0.3 to 0.2
           0.2 0 1|0.5 0.3 0.2|0.5 0.4 0.1|0.8 1 0; row 3: not monotone: the saturation
           0.2 1 0|0.8 0 1; row 2: not monotone
           20 0 1|80 1 0; not a percentage

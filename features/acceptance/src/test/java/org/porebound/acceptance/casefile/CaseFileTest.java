@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,11 +46,11 @@ class CaseFileTest {
     return reader.read(Files.writeString(folder.resolve("case.toml"), reader.starter()), all);
   }
 
-  private static SimulationState stateAt(double time, Case input) {
+  private static double[] atTheEnd(Case input, Function<SimulationState, double[]> field) {
     try (Simulation simulation =
         Product.porebound().simulator().open(input.problem(), input.options())) {
-      simulation.advanceTo(time);
-      return simulation.state();
+      simulation.advanceTo(input.options().time().end());
+      return field.apply(simulation);
     }
   }
 
@@ -75,9 +76,11 @@ class CaseFileTest {
             "rock.porosity={ array = 'porosity' }",
             "rock.permeability={ array = 'permeability' }",
             "initial={ pressure = { array = 'pressure' }, saturation = { array = 'saturation' } }");
-    SimulationState end = stateAt(first.options().time().end(), first);
-    assertThat(second.problem().initialSaturation().cornerValues()).hasValue(end.saturation());
-    assertThat(second.problem().initialPressure().cornerValues()).hasValue(end.pressure());
+
+    assertThat(second.problem().initialSaturation().cornerValues())
+        .hasValue(atTheEnd(first, SimulationState::saturation));
+    assertThat(second.problem().initialPressure().cornerValues())
+        .hasValue(atTheEnd(first, SimulationState::pressure));
     assertThat(second.problem().rock().permeability(9, 0, 1)).isEqualTo(1e-12);
     assertThat(second.problem().mesh().faceCount()).isEqualTo(first.problem().mesh().faceCount());
   }
@@ -91,7 +94,7 @@ class CaseFileTest {
             "wetting.compressibility=0",
             "nonwetting.compressibility=0",
             "initial={ pressure = { hydrostatic = '100 bar', at = [0, 0] }, saturation = { contact = 10 } }");
-    assertThat(stateAt(input.options().time().end(), input).saturation())
+    assertThat(atTheEnd(input, SimulationState::saturation))
         .containsExactly(
             input.problem().initialSaturation().cornerValues().orElseThrow(), within(1e-9));
   }
