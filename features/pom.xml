@@ -18,10 +18,18 @@
     <module>embed</module>
     <module>commands</module>
     <module>launcher</module>
+    <module>karaf</module>
+    <module>distribution</module>
+    <module>test-support</module>
     <module>acceptance</module>
+    <module>installation-tests</module>
   </modules>
 
   <properties>
+    <!-- "package" where tests need the other modules' jars, which "mvn test" does not make. -->
+    <tests.phase>test</tests.phase>
+    <felix.version>7.0.5</felix.version>
+    <karaf.version>4.4.10</karaf.version>
     <scr.version>2.2.18</scr.version>
     <osgi.component.version>1.5.1</osgi.component.version>
     <osgi.promise.version>1.3.0</osgi.promise.version>
@@ -83,6 +91,25 @@
         <plugin>
           <artifactId>maven-antrun-plugin</artifactId>
           <version>3.1.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <configuration>
+            <skipIfEmpty>true</skipIfEmpty>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <phase>${tests.phase}</phase>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

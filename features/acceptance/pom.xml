@@ -11,24 +11,22 @@
   <name>Porebound acceptance tests</name>
   <description>Tests of the whole product</description>
 
+  <properties>
+    <tests.phase>package</tests.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.porebound</groupId>
-      <artifactId>embed</artifactId>
+      <artifactId>test-support</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.porebound</groupId>
-      <artifactId>launcher</artifactId>
+      <artifactId>testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -44,20 +42,12 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <!-- These tests need the other modules' jars, which "mvn test" does not make. -->
-            <id>default-test</id>
-            <phase>package</phase>
-          </execution>
-        </executions>
+        <configuration>
+          <systemPropertyVariables>
+            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

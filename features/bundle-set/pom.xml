@@ -163,4 +163,53 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Fails the build if a bundle needs a package or a service that the set lacks. -->
+    <profile>
+      <id>resolve</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.felix</groupId>
+          <artifactId>org.apache.felix.framework</artifactId>
+          <version>${felix.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-resolver-maven-plugin</artifactId>
+            <version>7.3.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>resolve</goal>
+                </goals>
+                <configuration>
+                  <bndruns>
+                    <bndrun>resolve.bndrun</bndrun>
+                  </bndruns>
+                  <scopes>
+                    <scope>compile</scope>
+                    <scope>runtime</scope>
+                    <scope>test</scope>
+                  </scopes>
+                  <failOnChanges>false</failOnChanges>
+                  <writeOnChanges>false</writeOnChanges>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

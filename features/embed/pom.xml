@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
-      <version>7.0.5</version>
+      <version>${felix.version}</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>

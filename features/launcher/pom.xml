@@ -59,10 +59,6 @@
               <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <!-- Without it Felix turns to sun.misc.Unsafe, of which Java 24 and later warn. -->
-              <Add-Opens>java.base/java.net</Add-Opens>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -25,6 +25,11 @@ final class SweepCommand extends ServiceCommand {
       description = "A key of the case, and the values to give it.")
   List<String> variations = new ArrayList<>();
 
+  @Option(
+      names = "--prepare",
+      description = "Write the members' folders and list them. Run nothing.")
+  boolean prepare;
+
   SweepCommand(Commands shell) {
     super(shell);
   }
@@ -32,16 +37,25 @@ final class SweepCommand extends ServiceCommand {
   @Override
   int execute() throws IOException {
     String name = String.valueOf(source.file.getFileName()).replaceFirst("\\.[^.]*$", "");
-    RunRequest request = options.request(name + "-sweep").withMonitor(new Monitor(shell));
+    RunRequest request = options.request(name + "-sweep");
+    SweepRunner runner = service(SweepRunner.class);
+    if (prepare) {
+      runner
+          .prepare(source.file, source.overrides, variations, request.folder())
+          .forEach(shell.out::println);
+      return ExitStatus.DONE;
+    }
+    RunRequest monitored = request.withMonitor(new Monitor(shell));
     List<Member> members =
-        service(SweepRunner.class)
-            .run(source.file, source.overrides, variations, request, this::finished);
+        runner.run(source.file, source.overrides, variations, monitored, this::finished);
     members.forEach(member -> shell.out.println(describe(member) + "  " + member.folder()));
     shell.out.println("table   " + request.folder().resolve("sweep.csv"));
     shell.out.println("report  " + request.folder().resolve("sweep.html"));
-    return members.stream().allMatch(member -> member.status() == RunRecord.Status.COMPLETED)
-        ? ExitStatus.DONE
-        : ExitStatus.OTHER;
+    List<RunRecord.Status> ends = members.stream().map(Member::status).toList();
+    if (ends.contains(RunRecord.Status.INTERRUPTED)) {
+      return ExitStatus.OTHER;
+    }
+    return ends.contains(RunRecord.Status.FAILED) ? ExitStatus.SOLVER_GAVE_UP : ExitStatus.DONE;
   }
 
   private void finished(Member member) {

@@ -3,6 +3,8 @@ package org.porebound.launcher;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.porebound.commands.Host;
@@ -11,18 +13,21 @@ import org.porebound.embed.Porebound;
 /** An installation's bundles, started when a command first needs them. */
 final class FelixHost implements Host, AutoCloseable {
   private final Shutdown shutdown;
+  private final PrintWriter err;
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private final Porebound.Builder options;
   private @Nullable Porebound porebound;
 
   FelixHost(Shutdown shutdown, PrintWriter err) {
     this.shutdown = shutdown;
+    this.err = err;
     Path home = Path.of(System.getProperty("porebound.home", ""));
     String plugins = System.getProperty("porebound.plugins");
     options =
         Porebound.builder()
             .bundles(home.resolve("bundles"))
             .plugins(plugins == null ? home.resolve("plugins") : Path.of(plugins))
-            .warnings(message -> err.println("warning: " + message));
+            .warnings(this::warnOnce);
   }
 
   @Override
@@ -54,6 +59,19 @@ final class FelixHost implements Host, AutoCloseable {
   @Override
   public boolean isTerminal() {
     return Boolean.getBoolean("porebound.terminal");
+  }
+
+  /** A component fails only when it is first used, and may be why a command failed. */
+  synchronized void warnOfLateProblems() {
+    if (porebound != null) {
+      porebound.problems().forEach(this::warnOnce);
+    }
+  }
+
+  private void warnOnce(String message) {
+    if (warned.add(message)) {
+      err.println("warning: " + message);
+    }
   }
 
   synchronized Porebound started() {

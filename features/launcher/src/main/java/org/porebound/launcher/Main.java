@@ -28,6 +28,9 @@ public final class Main {
       } else {
         status = Commands.execute(host, out, err, List.of(arguments));
       }
+      if (status != ExitStatus.DONE) {
+        host.warnOfLateProblems();
+      }
     } finally {
       shutdown.finished(status);
     }

@@ -1,6 +1,10 @@
 package org.porebound.acceptance.support;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.porebound.embed.Porebound;
 
 /** The product under test, and the checkout that it was built from. */
@@ -9,12 +13,24 @@ public final class Product {
 
   /** Returns the root of the checkout. */
   public static Path root() {
-    return Path.of(System.getProperty("basedir", "")).toAbsolutePath().getParent().getParent();
+    return Path.of(System.getProperty("basedir", "."), "..", "..").toAbsolutePath().normalize();
   }
 
   /** Returns the built program's folder, with bin, lib and bundles. */
   public static Path home() {
     return root().resolve("features/launcher/target/home");
+  }
+
+  /** Returns the smallest example, which runs in a moment. */
+  public static Path smallCase() {
+    return root().resolve("examples/homogeneous.toml");
+  }
+
+  /** Returns the jars in a folder, sorted. */
+  public static List<Path> jarsIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+    }
   }
 
   /**

@@ -19,7 +19,7 @@ public final class Command {
   private final ProcessBuilder builder;
 
   private Command(Stream<Object> words) {
-    builder = new ProcessBuilder(words.map(String::valueOf).toList());
+    builder = new ProcessBuilder(words.map(String::valueOf).toArray(String[]::new));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
   }
 
@@ -31,6 +31,12 @@ public final class Command {
   /** Returns any program with these arguments. */
   public static Command of(Object program, Object... arguments) {
     return new Command(Stream.concat(Stream.of(program), Arrays.stream(arguments)));
+  }
+
+  /** Adds arguments. */
+  public Command and(Object... arguments) {
+    Arrays.stream(arguments).map(String::valueOf).forEach(builder.command()::add);
+    return this;
   }
 
   /** Sets the working folder. */

@@ -1,0 +1,85 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.porebound</groupId>
+    <artifactId>features</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>distribution</artifactId>
+  <name>Porebound distribution</name>
+  <description>The zip and the tar.gz that users unpack</description>
+  <packaging>pom</packaging>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.porebound</groupId>
+      <artifactId>launcher</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>archives</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="root" location="${project.basedir}/../.."/>
+                <property name="top" value="porebound-${project.version}"/>
+                <property name="stage" location="${project.build.directory}/stage"/>
+                <property name="home" location="${stage}/${top}"/>
+                <property name="archive" location="${project.build.directory}/${top}"/>
+                <delete dir="${project.build.directory}" includes="stage/**,*.zip,*.tar.gz" includeemptydirs="true"/>
+
+                <copy todir="${home}" includeemptydirs="false">
+                  <fileset dir="${root}/features/launcher/target/home" includes="bin/,lib/,bundles/"/>
+                  <fileset dir="${root}" includes="README.md,LICENSE,docs/,examples/">
+                    <exclude name="**/target/"/>
+                    <exclude name="**/out/"/>
+                    <!-- Downloaded by users, and not ours to pass on. -->
+                    <exclude name="**/spe_*.dat"/>
+                  </fileset>
+                  <fileset dir="${project.basedir}/src/main" includes="licences/"/>
+                </copy>
+                <mkdir dir="${home}/plugins"/>
+                <fixcrlf file="${home}/bin/porebound.cmd" eol="crlf"/>
+                <unzip dest="${home}/licences">
+                  <fileset dir="${home}/bundles" includes="bundle-report-*.jar"/>
+                  <patternset includes="**/uplot/LICENSE"/>
+                  <mergemapper to="uplot.txt"/>
+                </unzip>
+
+                <zip destfile="${archive}.zip">
+                  <zipfileset dir="${stage}" excludes="*/bin/porebound"/>
+                  <zipfileset dir="${stage}" includes="*/bin/porebound" filemode="755"/>
+                </zip>
+                <tar destfile="${archive}.tar.gz" compression="gzip" longfile="posix">
+                  <tarfileset dir="${stage}" excludes="*/bin/porebound"/>
+                  <tarfileset dir="${stage}" includes="*/bin/porebound" filemode="755"/>
+                </tar>
+                <attachartifact file="${archive}.zip" type="zip"/>
+                <attachartifact file="${archive}.tar.gz" type="tar.gz"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

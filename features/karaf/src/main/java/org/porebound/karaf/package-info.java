@@ -1,0 +1,5 @@
+/** Porebound's commands in the shell of Apache Karaf. */
+@NullMarked
+package org.porebound.karaf;
+
+import org.jspecify.annotations.NullMarked;
