@@ -116,17 +116,32 @@ public final class SteppedSimulation extends StateView implements Simulation {
     }
     run.beginStep(lastStep().index() + 1);
     run.stopIfCancelled();
+    refreshLimiters();
+    try {
+      now = stepper.step(now, maxSize, until);
+    } catch (SimulationException failure) {
+      // A limiter whose bundle was updated during the step can load no more classes.
+      if (!(failure.getCause() instanceof LinkageError) || !refreshLimiters()) {
+        throw failure;
+      }
+      scheme.dropCaches();
+      now = stepper.step(now, maxSize, until);
+    }
+    Report report = now.report();
+    stepper.warnOfNegativePressure(now);
+    observers.stepAccepted(this);
+    return report;
+  }
+
+  /** Tells whether the limiters have changed. */
+  private boolean refreshLimiters() {
     Optional<String> change = limiters.refresh();
     if (change.isPresent()) {
       limiters.links().forEach(link -> noteBundle(link.plugin()));
       supervisor.event(
           "from step " + run.step() + ", at t = " + Words.time(time()) + ", " + change.get());
     }
-    now = stepper.step(now, maxSize, until);
-    Report report = now.report();
-    stepper.warnOfNegativePressure(now);
-    observers.stepAccepted(this);
-    return report;
+    return change.isPresent();
   }
 
   @Override

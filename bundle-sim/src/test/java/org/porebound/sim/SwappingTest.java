@@ -45,6 +45,20 @@ class SwappingTest {
   }
 
   @Test
+  void aStepIsRedoneIfAnUpdateTookItsLimitersClassesAway() {
+    rig.offerLimiter(
+        "a",
+        state -> {
+          offerLimiters();
+          throw new NoClassDefFoundError("org/example/Helper");
+        });
+    try (Simulation simulation = rig.open(Rig.strip(2), TIME, "a")) {
+      assertThat(simulation.step().time()).isEqualTo(10);
+    }
+    assertThat(applied).containsExactly("a");
+  }
+
+  @Test
   void theLatestOfHostAndConfigurationWins() {
     try (Simulation simulation = rig.open(Rig.strip(2), TIME, "a")) {
       rig.simulator.configure(Map.of("limiters", "b, a"));
