@@ -12,6 +12,7 @@ import org.porebound.api.model.Phase;
 import org.porebound.api.model.Problem;
 import org.porebound.api.model.WellControl;
 import org.porebound.api.simulation.Simulation;
+import org.porebound.api.simulation.SimulationException;
 import org.porebound.api.simulation.SimulationOptions;
 import org.porebound.api.simulation.StepListener;
 import org.porebound.api.simulation.StepObserver;
