@@ -9,7 +9,7 @@ import org.porebound.io.mesh.KeyIndex;
 final class Records {
   private final Fields fields;
   private final Elements elements;
-  private final KeyIndex nodeTags = new KeyIndex();
+  private final NodeTags nodeTags = new NodeTags();
   private final KeyIndex cornerSets = new KeyIndex();
   private final int[] nodes = new int[ElementType.MOST_NODES];
 
