@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.JsonRecyclerPools;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,7 +32,10 @@ final class Summary {
         Separators.createDefaultInstance()
             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
             .withArrayEmptySeparator("");
-    json = new JsonFactory().createGenerator(out);
+    // The default pool would leave buffers on the host's thread, and pin this class loader.
+    JsonFactory factory =
+        JsonFactory.builder().recyclerPool(JsonRecyclerPools.nonRecyclingPool()).build();
+    json = factory.createGenerator(out);
     json.setPrettyPrinter(
         new DefaultPrettyPrinter(separators)
             .withObjectIndenter(indenter)
