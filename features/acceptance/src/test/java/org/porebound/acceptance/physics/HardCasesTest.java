@@ -4,11 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.porebound.acceptance.physics.Setups.DAY;
+import static org.porebound.acceptance.physics.Setups.compressible;
+import static org.porebound.acceptance.physics.Setups.crossed;
+import static org.porebound.acceptance.physics.Setups.flooded;
+import static org.porebound.acceptance.physics.Setups.fluid;
+import static org.porebound.acceptance.physics.Setups.incompressible;
+import static org.porebound.acceptance.physics.Setups.inlet;
+import static org.porebound.acceptance.physics.Setups.last;
+import static org.porebound.acceptance.physics.Setups.open;
+import static org.porebound.acceptance.physics.Setups.options;
+import static org.porebound.acceptance.physics.Setups.rock;
+import static org.porebound.acceptance.physics.Setups.runSoundly;
+import static org.porebound.acceptance.physics.Setups.side;
+import static org.porebound.acceptance.physics.Setups.spread;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,21 +49,6 @@ import org.porebound.api.simulation.SimulationException;
 import org.porebound.api.simulation.SimulationOptions;
 import org.porebound.api.simulation.StepReport;
 import org.porebound.api.simulation.TimeControl;
-
-import static org.porebound.acceptance.physics.Setups.DAY;
-import static org.porebound.acceptance.physics.Setups.crossed;
-import static org.porebound.acceptance.physics.Setups.fluid;
-import static org.porebound.acceptance.physics.Setups.rock;
-import static org.porebound.acceptance.physics.Setups.incompressible;
-import static org.porebound.acceptance.physics.Setups.compressible;
-import static org.porebound.acceptance.physics.Setups.flooded;
-import static org.porebound.acceptance.physics.Setups.inlet;
-import static org.porebound.acceptance.physics.Setups.side;
-import static org.porebound.acceptance.physics.Setups.spread;
-import static org.porebound.acceptance.physics.Setups.options;
-import static org.porebound.acceptance.physics.Setups.open;
-import static org.porebound.acceptance.physics.Setups.runSoundly;
-import static org.porebound.acceptance.physics.Setups.last;
 
 /** Cases at the edges of what users pose. Each must finish in bounds, with closed ledgers. */
 class HardCasesTest {
@@ -92,7 +92,8 @@ class HardCasesTest {
   @ValueSource(strings = {"upwind", "penalty"})
   void permeabilityContrastOfAHundredMillion(String flux) {
     double[] permeability = byCentroid(x -> Math.abs(x[0] - 50) < 10 && x[1] < 20 ? 1e-20 : 1e-12);
-    Problem.Builder problem = compressible(mesh).rock(rock(mesh).permeability(permeability).build());
+    Problem.Builder problem =
+        compressible(mesh).rock(rock(mesh).permeability(permeability).build());
     StepReport end = last(runSoundly(flooded(problem, mesh, 0.85), options(flux, TWO_DAYS)));
     assertThat(end.inflow(Phase.WETTING)).isGreaterThan(1e4);
   }
@@ -108,7 +109,8 @@ class HardCasesTest {
         open(flooded(problem, mesh, 0.85), options("upwind", TimeControl.of(1e9, 1e9)))) {
       run.step();
       double darcy = 2e6 / 5e-4 / (80 / 1e-12 + 20 / 1e-20);
-      assertThat(run.velocity()[2 * mesh.cellsAt(45, 12)[0]]).isCloseTo(darcy, withinPercentage(0.1));
+      assertThat(run.velocity()[2 * mesh.cellsAt(45, 12)[0]])
+          .isCloseTo(darcy, withinPercentage(0.1));
     }
   }
 
@@ -140,8 +142,10 @@ class HardCasesTest {
             .well(spread("P", 119, WellControl.produce().withRate(2e-4)));
     try (Simulation run = open(problem, options(flux, TWO_DAYS))) {
       StepReport end = last(runSoundly(run));
-      assertThat(Arrays.stream(run.pressure()).average().orElseThrow()).isCloseTo(1e6, within(1e-3));
-      assertThat(end.inflow(Phase.WETTING)).isCloseTo(1000 * 2e-4 * 2 * DAY, withinPercentage(1e-3));
+      assertThat(Arrays.stream(run.pressure()).average().orElseThrow())
+          .isCloseTo(1e6, within(1e-3));
+      assertThat(end.inflow(Phase.WETTING))
+          .isCloseTo(1000 * 2e-4 * 2 * DAY, withinPercentage(1e-3));
     }
   }
 
@@ -151,7 +155,9 @@ class HardCasesTest {
     Problem.Builder problem =
         incompressible(mesh)
             .well(spread("I", 0, WellControl.inject(Phase.WETTING).withRate(2e-4)))
-            .well(Well.inCells("P", new int[] {9}, Schedule.of(produce).from(DAY, produce.withRate(1e-4))));
+            .well(
+                Well.inCells(
+                    "P", new int[] {9}, Schedule.of(produce).from(DAY, produce.withRate(1e-4))));
     assertThatThrownBy(() -> open(problem, options("upwind", TWO_DAYS)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("t = 86400", "0.000100000 m3/s", "nothing is compressible");
@@ -192,7 +198,8 @@ class HardCasesTest {
     Problem.Builder problem =
         compressible(mesh)
             .boundary(inlet(mesh, "left", 3e6, 0.85))
-            .boundary(Boundary.of("right", mesh.faceGroup("right"), Schedule.of(low).from(DAY, high)));
+            .boundary(
+                Boundary.of("right", mesh.faceGroup("right"), Schedule.of(low).from(DAY, high)));
     List<StepReport> steps = runSoundly(problem, options(flux, TWO_DAYS));
     StepReport turn = steps.stream().filter(step -> step.time() == DAY).findFirst().orElseThrow();
     assertThat(last(steps).inflow(Phase.NONWETTING)).isGreaterThan(turn.inflow(Phase.NONWETTING));
@@ -204,7 +211,10 @@ class HardCasesTest {
         compressible(mesh)
             .thickness(2)
             .boundary(
-                side(mesh, "left", BoundaryCondition.fluxes(Field.constant(2e-3), Field.constant(1e-3))));
+                side(
+                    mesh,
+                    "left",
+                    BoundaryCondition.fluxes(Field.constant(2e-3), Field.constant(1e-3))));
     StepReport end = last(runSoundly(problem, options("upwind", TWO_DAYS)));
     assertThat(end.inflow(Phase.WETTING)).isCloseTo(2e-3 * 60 * 2 * DAY, withinPercentage(1e-6));
     assertThat(end.inflow(Phase.NONWETTING)).isCloseTo(1e-3 * 60 * 2 * DAY, withinPercentage(1e-6));
@@ -213,7 +223,8 @@ class HardCasesTest {
   @Test
   void aWellThatEmptiesTheRockEndsWithTheTimeThePlaceAndThePhase() {
     Problem.Builder problem =
-        compressible(mesh).well(spread("P", 0, WellControl.produce().withRate(50, WellControl.RateBasis.MASS)));
+        compressible(mesh)
+            .well(spread("P", 0, WellControl.produce().withRate(50, WellControl.RateBasis.MASS)));
     try (Simulation run = open(problem, options("upwind", TWO_DAYS))) {
       assertThatThrownBy(() -> run.advanceTo(2 * DAY))
           .isInstanceOf(SimulationException.class)
@@ -233,7 +244,8 @@ class HardCasesTest {
           options(flux, TimeControl.of(0.5 * DAY, 0.1 * DAY))
               .discretisation(ServiceChoice.of("dg", tight))
               .linearSolver(ServiceChoice.of(solver));
-      try (Simulation run = open(flooded(compressible(small).gravity(0, -9.81), small, 0.85), options)) {
+      try (Simulation run =
+          open(flooded(compressible(small).gravity(0, -9.81), small, 0.85), options)) {
         runSoundly(run);
         results.add(run.saturation());
       }
@@ -242,6 +254,9 @@ class HardCasesTest {
   }
 
   private double[] byCentroid(ToDoubleFunction<double[]> property) {
-    return IntStream.range(0, mesh.cellCount()).mapToObj(mesh::centroid).mapToDouble(property).toArray();
+    return IntStream.range(0, mesh.cellCount())
+        .mapToObj(mesh::centroid)
+        .mapToDouble(property)
+        .toArray();
   }
 }

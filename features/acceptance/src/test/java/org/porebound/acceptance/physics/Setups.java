@@ -2,10 +2,12 @@ package org.porebound.acceptance.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.porebound.acceptance.support.Product;
 import org.porebound.api.ServiceCatalog;
 import org.porebound.api.ServiceChoice;
 import org.porebound.api.Settings;
@@ -30,8 +32,6 @@ import org.porebound.api.simulation.Simulation;
 import org.porebound.api.simulation.SimulationOptions;
 import org.porebound.api.simulation.StepReport;
 import org.porebound.api.simulation.TimeControl;
-
-import org.porebound.acceptance.support.Product;
 
 /** The fluids, rock and checks that the physics tests share. */
 final class Setups {
@@ -86,7 +86,9 @@ final class Setups {
 
   static Boundary inlet(Mesh mesh, String name, double pressure, double saturation) {
     return side(
-        mesh, name, BoundaryCondition.dirichlet(Field.constant(pressure), Field.constant(saturation)));
+        mesh,
+        name,
+        BoundaryCondition.dirichlet(Field.constant(pressure), Field.constant(saturation)));
   }
 
   static Boundary side(Mesh mesh, String name, BoundaryCondition condition) {
@@ -105,7 +107,8 @@ final class Setups {
     Settings forSuction = Settings.of(Map.of("lambda", lambda, "entry_pressure", entryPressure));
     return RockType.of(range)
         .withRelativePermeability(flow.create(forFlow.validatedAgainst(flow.settings()), range))
-        .withCapillaryPressure(suction.create(forSuction.validatedAgainst(suction.settings()), range));
+        .withCapillaryPressure(
+            suction.create(forSuction.validatedAgainst(suction.settings()), range));
   }
 
   static SimulationOptions.Builder options(String flux, TimeControl time) {

@@ -135,7 +135,12 @@ class GuestTest {
   }
 
   private Set<String> loadersLeft() throws InterruptedException {
-    for (int attempt = 0; attempt < 20 && !loaders.isEmpty(); attempt++) {
+    // Java 17 holds on to the last record class whose generated methods it linked. Let it be ours.
+    record Last(Set<String> names) {}
+    assertThat(new Last(Set.of()))
+        .isEqualTo(new Last(Set.of()))
+        .hasSameHashCodeAs(new Last(Set.of()));
+    for (int attempt = 0; attempt < 10 && !loaders.isEmpty(); attempt++) {
       System.gc();
       Thread.sleep(50);
       loaders.values().removeIf(loader -> loader.refersTo(null));
