@@ -2,10 +2,12 @@ package org.porebound.installation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -35,10 +37,13 @@ class KarafTest {
             .in(karaf)
             .with("EXTRA_JAVA_OPTS", "-Duser.home=. -XX:+UseSerialGC -XX:TieredStopAtLevel=1")
             .start()) {
+      // The console comes up before the last of the boot features.
+      shell.awaitUntil(() -> log().contains("| Done."));
+      shell.awaitUntil(() -> !type(shell, "kar:list").contains("not found"));
       type(shell, "kar:install file:porebound.kar");
 
       assertThat(type(shell, "porebound:plugins"))
-          .as(Files.readString(karaf.resolve("data/log/karaf.log")))
+          .as("%s", log().lines().filter(line -> !line.contains("| INFO")).toList())
           .contains("vertex-smooth", "two-level")
           .doesNotContain("Failed to start");
       assertThat(type(shell, "porebound:check case.toml")).containsIgnoringCase("pore volume");
@@ -59,8 +64,7 @@ class KarafTest {
     String quiet = boot.replaceAll("\\b(ssh|management)/[^,]*,\\s*", "");
     assertThat(quiet).doesNotContain("ssh", "management");
     override(features, Map.of("featuresBoot", quiet));
-    override(
-        "custom.properties", Map.of("karaf.shutdown.port", "-1", "karaf.delay.console", "true"));
+    override("custom.properties", Map.of("karaf.shutdown.port", "-1"));
     override(
         "org.ops4j.pax.url.mvn.cfg",
         Map.of(
@@ -85,16 +89,20 @@ class KarafTest {
     }
   }
 
+  private String log() {
+    Path log = karaf.resolve("data/log/karaf.log");
+    return Files.exists(log) ? contentOf(log.toFile(), UTF_8) : "";
+  }
+
   /** Types a line, waits until the shell has done it, and returns what it printed. */
-  private String type(Running shell, String line) throws IOException {
+  private String type(Running shell, String line) {
     int outBefore = shell.out().length();
     int errBefore = shell.err().length();
     String done = "done " + ++commandCount;
     // The quotes keep the shell's echo of the line from matching.
     String marker = "echo 'done' " + commandCount;
-    OutputStream keyboard = shell.process().getOutputStream();
-    keyboard.write((line + "\n" + marker + "\n").getBytes(UTF_8));
-    keyboard.flush();
+    PrintStream keyboard = new PrintStream(shell.process().getOutputStream(), true, UTF_8);
+    keyboard.println(line + "\n" + marker);
     shell.awaitUntil(() -> shell.out().contains(done));
     return shell.out().substring(outBefore) + shell.err().substring(errBefore);
   }
