@@ -32,7 +32,7 @@ final class MeshSection {
     this.readers = readers;
   }
 
-  Domain read(Table table) {
+  Domain read(Table table, Value root) {
     if (table.exactlyOneOf("rectangle", "file").equals("rectangle")) {
       table.forbid(
           "applies to a mesh file; give the rectangle's size with units", "unit", "reader");
@@ -53,12 +53,28 @@ final class MeshSection {
                   requireRoom(read.mesh().cellCount(), value);
                   return read;
                 }));
+    if (given(scale) == 1) {
+      return Domain.of(file);
+    }
+    warnOfBareCoordinates(root, table.at("unit").text());
     return Domain.of(
-        given(scale) == 1
-            ? file
-            : MeshFile.of(file.mesh().scaled(given(scale)))
-                .withCellArrays(file.cellArrays())
-                .withCornerArrays(file.cornerArrays()));
+        MeshFile.of(file.mesh().scaled(given(scale)))
+            .withCellArrays(file.cellArrays())
+            .withCornerArrays(file.cornerArrays()));
+  }
+
+  private static void warnOfBareCoordinates(Value root, String unit) {
+    root.tree()
+        .filter(value -> value.key().matches(".*\\.(box|at|contact)(\\.\\d)?"))
+        .filter(value -> value.understood() instanceof Number n && n.doubleValue() != 0)
+        .findFirst()
+        .ifPresent(
+            bare ->
+                bare.warn(
+                    "bare coordinates are in metres, whatever the mesh file's unit; write "
+                        + Words.quote(bare + " " + unit)
+                        + " or "
+                        + Words.quote(bare + " m")));
   }
 
   /** Reads a mesh file that no case names, with its reader's defaults. */

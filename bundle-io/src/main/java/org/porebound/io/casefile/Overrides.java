@@ -1,9 +1,7 @@
 package org.porebound.io.casefile;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.porebound.api.InputError;
 import org.porebound.api.InputException;
 import org.porebound.io.text.Words;
@@ -102,7 +100,7 @@ final class Overrides {
   private int index(Value array, String part) {
     List<Value> items = array.items();
     List<Value> named =
-        items.stream().filter(item -> names(item).anyMatch(n -> n.is(part))).toList();
+        items.stream().filter(item -> item.names().anyMatch(n -> n.is(part))).toList();
     if (named.size() > 1) {
       throw fault(
           named.size()
@@ -119,7 +117,7 @@ final class Overrides {
     if (part.matches("[1-9]\\d{0,8}") && Integer.parseInt(part) <= most) {
       return Integer.parseInt(part) - 1;
     }
-    List<String> known = items.stream().flatMap(Overrides::names).map(Value::toString).toList();
+    List<String> known = items.stream().flatMap(Value::names).map(Value::toString).toList();
     throw fault(
         array.key()
             + " has no entry "
@@ -128,10 +126,6 @@ final class Overrides {
             + items.size()
             + ", counted from 1"
             + (known.isEmpty() ? "" : " or named " + String.join(", ", known)));
-  }
-
-  static Stream<Value> names(Value item) {
-    return Stream.of("name", "group").map(item.entries()::get).filter(Objects::nonNull);
   }
 
   private Value value(String key, String text) {

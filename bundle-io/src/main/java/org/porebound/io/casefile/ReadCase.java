@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.porebound.api.InputError;
 import org.porebound.api.InputException;
@@ -71,40 +72,27 @@ record ReadCase(
     return located;
   }
 
+  // A simulator knows a key in full, or only its end, and a well or a boundary by its name.
   private InputError locate(InputError error) {
     if (!error.file().isEmpty()) {
       return error;
     }
-    // A simulator knows a key in full, or only its end, and a well or a boundary by its name.
+    List<Value> named =
+        root.tree()
+            .filter(
+                entry -> entry.names().anyMatch(name -> error.message().contains(name.toString())))
+            .toList();
     for (String key = error.key(); !key.isEmpty(); key = key.replaceFirst("\\.?[^.]*$", "")) {
-      String ending = "." + key;
-      List<Value> matches =
-          within(root).filter(value -> ("." + value.key()).endsWith(ending)).toList();
-      Optional<Value> named =
-          within(root)
-              .filter(
-                  entry ->
-                      Overrides.names(entry).anyMatch(n -> error.message().contains(n.toString())))
-              .flatMap(
-                  entry ->
-                      within(entry)
-                          .filter(
-                              v ->
-                                  matches.contains(v)
-                                      || matches.stream().anyMatch(m -> m.items().contains(v))))
+      Pattern ending = Pattern.compile("(^|\\.)" + Pattern.quote(key) + "(\\.\\d+)?$");
+      Optional<Value> found =
+          Stream.concat(named.stream().flatMap(Value::tree), root.tree())
+              .filter(value -> ending.matcher(value.key()).find())
               .findFirst();
-      Optional<Value> found = named.or(() -> matches.stream().findFirst());
       if (found.isPresent()) {
         InputError placed = found.get().error(error.message());
         return key.equals(error.key()) ? placed : placed.forKey(error.key());
       }
     }
     return error.in(file().toString(), 0);
-  }
-
-  private static Stream<Value> within(Value value) {
-    Stream<Value> children =
-        Stream.concat(value.entries().values().stream(), value.items().stream());
-    return Stream.concat(Stream.of(value), children.flatMap(ReadCase::within));
   }
 }

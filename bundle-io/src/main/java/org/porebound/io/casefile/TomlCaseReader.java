@@ -53,7 +53,7 @@ public final class TomlCaseReader implements CaseReader {
     Optional<String> title = top.optional("title", Value::text);
     MeshSection meshes = new MeshSection(meshReaders().withTables(top, "mesh_reader"));
     Optional<Table> mesh = top.section("mesh", Keys.MESH, table -> table);
-    Optional<Domain> domain = top.at("mesh").attempt(v -> meshes.read(given(mesh)));
+    Optional<Domain> domain = top.at("mesh").attempt(v -> meshes.read(given(mesh), root));
     Optional<Problem.Builder> problem = domain.map(d -> Problem.builder(d.mesh()));
     mesh.flatMap(table -> table.optional("thickness", Measure.LENGTH::read))
         .ifPresent(thickness -> problem.ifPresent(p -> p.thickness(thickness)));

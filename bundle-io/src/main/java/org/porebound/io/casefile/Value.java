@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.porebound.api.InputError;
 import org.porebound.api.InputException;
@@ -98,6 +99,18 @@ final class Value {
   /** Returns the items of an array, which overrides change; none for any other value. */
   List<Value> items() {
     return items;
+  }
+
+  /** Returns this value and all that lie within it. */
+  Stream<Value> tree() {
+    return Stream.concat(
+        Stream.of(this),
+        Stream.concat(entries.values().stream(), items.stream()).flatMap(Value::tree));
+  }
+
+  /** Returns what an entry of an array is known by. */
+  Stream<Value> names() {
+    return Stream.of("name", "group").filter(this::has).map(entries::get);
   }
 
   boolean isTable() {

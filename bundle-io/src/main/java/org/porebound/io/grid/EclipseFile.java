@@ -77,7 +77,7 @@ public final class EclipseFile {
    */
   public static EclipseFile read(TextFile file, Set<String> wanted) {
     EclipseFile deck = new EclipseFile(file, wanted);
-    Fields.forEachLine(file, deck::line);
+    Lines.forEachLine(file, deck::line);
     deck.requireClosed(0, "the file ends");
     return deck;
   }
@@ -107,7 +107,7 @@ public final class EclipseFile {
 
   private void line(String line, int number) {
     int slash = line.indexOf('/');
-    List<String> fields = Fields.split(slash < 0 ? line : line.substring(0, slash), ',');
+    List<String> fields = Lines.split(slash < 0 ? line : line.substring(0, slash), ',');
     boolean named =
         !fields.isEmpty()
             && !OPERATIONS.contains(keyword)

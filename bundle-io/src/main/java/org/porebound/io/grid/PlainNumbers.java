@@ -50,7 +50,7 @@ public final class PlainNumbers {
    */
   public static Numbers read(TextFile file, Optional<Character> decimalMark, IntPredicate fits) {
     PlainNumbers reader = new PlainNumbers(file);
-    Fields.forEachLine(file, reader::survey);
+    Lines.forEachLine(file, reader::survey);
     if (reader.firstDataLine == 0) {
       throw file.fault(0, "holds no row of numbers");
     }
@@ -58,7 +58,7 @@ public final class PlainNumbers {
       return reader.numbers(';', decimalMark);
     }
     if (!reader.commas) {
-      return reader.numbers(Fields.BLANKS, Optional.of('.'));
+      return reader.numbers(Lines.BLANKS, Optional.of('.'));
     }
     if (reader.commasSeparate || decimalMark.equals(Optional.of('.'))) {
       return reader.numbers(',', decimalMark);
@@ -72,7 +72,7 @@ public final class PlainNumbers {
         return pairs;
       }
     }
-    return reader.numbers(Fields.BLANKS, decimalMark);
+    return reader.numbers(Lines.BLANKS, decimalMark);
   }
 
   private void survey(String line, int number) {
@@ -85,7 +85,7 @@ public final class PlainNumbers {
     semicolons |= line.indexOf(';') >= 0;
     if (!commasSeparate && line.indexOf(',') >= 0) {
       commas = true;
-      List<String> words = Fields.split(line, Fields.BLANKS);
+      List<String> words = Lines.split(line, Lines.BLANKS);
       severalOnALine |= words.size() > 1;
       commasSeparate = words.stream().anyMatch(PlainNumbers::hasSeparatingComma);
     }
@@ -185,13 +185,13 @@ public final class PlainNumbers {
   }
 
   private void forEachField(char separator, ObjIntConsumer<String> visitor) {
-    Fields.forEachLine(
+    Lines.forEachLine(
         file,
         (line, number) -> {
           if (number >= firstDataLine) {
             // The body of an Eclipse keyword, saved without its name, ends with a slash.
             String data = line.endsWith("/") ? line.substring(0, line.length() - 1) : line;
-            Fields.split(data, separator).forEach(field -> visitor.accept(field, number));
+            Lines.split(data, separator).forEach(field -> visitor.accept(field, number));
           }
         });
   }

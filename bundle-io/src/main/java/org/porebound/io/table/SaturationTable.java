@@ -19,6 +19,11 @@ final class SaturationTable {
   static final Setting NUMBER =
       Setting.integer("table", "Which SWOF table, if the file has several").atLeast(1).optional();
 
+  static final Setting DECIMAL =
+      Setting.text("decimal", "The decimal mark, if the file does not tell")
+          .oneOf(".", ",")
+          .optional();
+
   private static final String SWOF = "SWOF";
   private static final int SWOF_COLUMNS = 4;
   private static final int MOST_MEGABYTES = 10;
@@ -55,10 +60,7 @@ final class SaturationTable {
   static SaturationTable read(Settings settings) {
     TextFile file = TextFile.read(settings.file(FILE.key()), MOST_MEGABYTES);
     boolean swof = EclipseFile.recognises(file);
-    List<Numbers> tables =
-        swof
-            ? swofTables(file)
-            : List.of(PlainNumbers.read(file, Optional.empty(), count -> false));
+    List<Numbers> tables = swof ? swofTables(file) : List.of(plainTable(file, settings));
     boolean chosen = settings.has(NUMBER.key());
     int number = chosen ? settings.integer(NUMBER.key()) : 1;
     if (number > tables.size() || (!chosen && tables.size() > 1)) {
@@ -85,6 +87,14 @@ final class SaturationTable {
               + numbers.rowLength(uneven));
     }
     return new SaturationTable(numbers, swof ? SWOF_COLUMNS : numbers.rowLength(0), swof);
+  }
+
+  private static Numbers plainTable(TextFile file, Settings settings) {
+    Optional<Character> mark =
+        settings.has(DECIMAL.key())
+            ? Optional.of(settings.text(DECIMAL.key()).charAt(0))
+            : Optional.empty();
+    return PlainNumbers.read(file, mark, count -> false);
   }
 
   private static List<Numbers> swofTables(TextFile file) {

@@ -32,6 +32,7 @@ public final class TableCapillaryPressure implements CapillaryPressureLaw, Tabul
     return List.of(
         SaturationTable.FILE,
         SaturationTable.NUMBER,
+        SaturationTable.DECIMAL,
         Setting.text(UNIT, "Of the pressures; required for SWOF, and else Pa").optional());
   }
 

@@ -30,7 +30,7 @@ public final class TableRelativePermeability implements RelativePermeabilityLaw,
 
   @Override
   public List<Setting> settings() {
-    return List.of(SaturationTable.FILE, SaturationTable.NUMBER);
+    return List.of(SaturationTable.FILE, SaturationTable.NUMBER, SaturationTable.DECIMAL);
   }
 
   @Override

@@ -66,6 +66,12 @@ class MeshFilesTest extends CaseFixture {
   }
 
   @Test
+  void bareCoordinatesBesideAMeshInFeetGetAWarning() {
+    assertThat(read("[[probe]]\nname = 'a'\nat = [0, 1]", MESH, "mesh.unit=ft").warnings())
+        .anyMatch(warning -> warning.endsWith("write \"1 ft\" or \"1 m\""));
+  }
+
+  @Test
   void arraysServeAsPropertiesAndInitialFields() {
     Problem problem =
         read(

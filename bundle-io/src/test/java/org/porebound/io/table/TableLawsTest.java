@@ -107,6 +107,15 @@ class TableLawsTest {
         .hasMessageContaining("t.txt:1: expected a number");
   }
 
+  @Test
+  void theDecimalMarkCanBeNamed() throws IOException {
+    String text = "0,2;9.000\n0,8;3.000";
+    assertThatThrownBy(() -> capillarity.create(settings(text, Map.of()), RANGE))
+        .hasMessageContaining("decimal = ");
+    assertThat(capillarity.create(settings(text, Map.of("decimal", ",")), RANGE).value(0.2))
+        .isEqualTo(9000);
+  }
+
   private Settings settings(String text, Map<String, Object> more) throws IOException {
     Map<String, Object> values = new HashMap<>(more);
     values.put("file", Files.writeString(folder.resolve("t.txt"), text));

@@ -7,13 +7,13 @@ import java.util.function.ObjIntConsumer;
 import org.porebound.io.text.TextFile;
 
 /** Cuts the lines of a file of numbers into fields. */
-final class Fields {
+final class Lines {
   /** Stands for a file whose fields only spaces and tabs separate. */
   static final char BLANKS = ' ';
 
   private static final List<String> COMMENT_MARKS = List.of("#", "--", "//", "!");
 
-  private Fields() {}
+  private Lines() {}
 
   /** Visits each line that holds more than a comment, without it, and with the line's number. */
   static void forEachLine(TextFile file, ObjIntConsumer<String> visitor) {
