@@ -12,7 +12,7 @@ import org.porebound.api.model.Phase;
  */
 final class Convergence {
   /** The tolerance of a phase's whole balance over that of a local one. */
-  static final double WHOLE_OVER_LOCAL = Double.parseDouble(System.getProperty("wol", "2e-5"));
+  static final double WHOLE_OVER_LOCAL = Double.parseDouble(System.getProperty("wol", "1e-4"));
 
   /** A phase that is all but absent is judged as if it filled this share of the pores. */
   private static final double LEAST_SHARE = 1e-3;
@@ -39,6 +39,8 @@ final class Convergence {
   /** That of the cells where pressure drives flow into the domain, summed as errors are. */
 private double openConductance;
 
+private double wholeTolerance;
+
   Convergence(Assembler assembler, RunContext context) {
     this.assembler = assembler;
     vertices = assembler.vertices;
@@ -53,7 +55,9 @@ private double openConductance;
   }
 
   /** Works out what rounding alone leaves of the balances in this step. */
-  void beginStep(double largestPressure) {
+  void beginStep(double time, double largestPressure) {
+// The ledger sums errors of either sign, so with this share its error hardly grows with time.
+wholeTolerance = WHOLE_OVER_LOCAL * tolerance * Math.sqrt(assembler.stepSize() / (time + assembler.stepSize()));
     double largest = largestPressure;
     double squares = 0;
     for (BoundaryValues.Face face : assembler.boundaries.faces()) {
@@ -83,7 +87,7 @@ openConductance = Math.sqrt(squares);
         sum += partial[at + 1];
         mass += partial[at + 2];
       }
-      double allowed = WHOLE_OVER_LOCAL * tolerance * mass + noise[equation] * openConductance;
+      double allowed = wholeTolerance * mass + noise[equation] * openConductance;
       if (Boolean.getBoolean("trace"))
         System.err.printf(
             "   eq%d local %.2g whole %.2g%n", equation, error, Math.abs(sum) / allowed);

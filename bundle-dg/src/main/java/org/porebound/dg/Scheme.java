@@ -28,7 +28,7 @@ record Scheme(EdgeFlux flux, boolean laggedWells, CellRule storageRule, double t
           Setting.number("tolerance", "the share of pore volume that a local balance may miss")
               .atLeast(1e-12)
               .atMost(1e-2)
-              .withDefault(1e-4));
+              .withDefault(1e-3));
 
   static Scheme of(Settings settings) {
     boolean given = settings.has("penalty");

@@ -50,7 +50,7 @@ final class StepEquations implements NonlinearSystem {
     underWay = true;
     lastControls = List.copyOf(start.wellControls());
     assembler.beginStep(start);
-    convergence.beginStep(largestPressure());
+    convergence.beginStep(start.time(), largestPressure());
     sealedPieces.beginStep(start.time());
     predictor.guess(start.size(), safeguards);
     sealedPieces.level();

@@ -24,7 +24,10 @@ import org.porebound.api.solver.Outcome;
 public final class NewtonSolver implements NonlinearSolver {
   private static final double LOOSEST = Double.parseDouble(System.getProperty("loosest", "0.1"));
   private static final double MARGIN = Double.parseDouble(System.getProperty("margin", "0.3"));
-  private static final double LEAST_DAMPING = 0.5;
+  /** A first guess is taken as it is only below this error, or slow change would go unseen. */
+private static final double AT_REST = 1e-6;
+
+private static final double LEAST_DAMPING = 0.5;
   private static final int UNDAMPED_ITERATIONS = 5;
 
   @Override
@@ -68,8 +71,7 @@ public final class NewtonSolver implements NonlinearSolver {
       double earlierError = Double.POSITIVE_INFINITY;
       int inner = 0;
       for (int iteration = 0; ; iteration++) {
-        if (error <= 1) {
-          return Outcome.converged(iteration).withInnerIterations(inner);
+        if (error <= (iteration == 0 ? AT_REST : 1)) { return Outcome.converged(iteration).withInnerIterations(inner);
         }
         if (!Double.isFinite(error) || iteration == maxIterations) {
           String reason =
@@ -78,7 +80,7 @@ public final class NewtonSolver implements NonlinearSolver {
                   : "the equations gave a value that is not finite";
           return Outcome.failed(iteration, reason).withInnerIterations(inner);
         }
-        double tolerance = Math.max(tightest, Math.min(LOOSEST, MARGIN / error));
+        double tolerance = iteration == 0 ? tightest : Math.max(tightest, Math.min(LOOSEST, MARGIN / error));
         Outcome step = linear.solve(system.residual(), correction, tolerance);
         inner += step.iterations();
         if (Boolean.getBoolean("trace"))

@@ -44,7 +44,7 @@ final class FrontBuilder {
             fields * node.first(),
             fields * (node.end() - node.first()),
             border(node, children));
-    front.takeEntries(entries(node, front));
+    front.entries = entries(node, front);
     return front;
   }
 

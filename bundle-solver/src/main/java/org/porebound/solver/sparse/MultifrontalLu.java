@@ -1,8 +1,8 @@
 package org.porebound.solver.sparse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.porebound.api.RunContext;
 
 /**
@@ -10,19 +10,16 @@ import org.porebound.api.RunContext;
  * front only. Subtrees run in parallel, and the result does not depend on how.
  */
 public final class MultifrontalLu {
-  /** Below this many factors, a solve is over before threads could share it. */
-  private static final int WORTH_SHARING = 200_000;
+  /** Below this many unknowns, a solve is over before threads could share it. */
+  private static final int WORTH_SHARING = 3000;
 
   private static final int SHARED_LEVELS = 3;
 
   private final RunContext context;
   private final int[] ranks;
 
-  /** From the leaves up, stages of tasks that are independent; a task lists children first. */
-  private final List<List<Front[]>> stages = new ArrayList<>();
-
-  private long factorCount;
-  private double multiplications;
+  /** By depth in the tree: branches that are independent of each other. */
+  private final List<List<Branch>> levels = new ArrayList<>();
 
   /** Analyses a pattern with {@code fields} unknowns at each vertex. */
   public MultifrontalLu(
@@ -31,18 +28,12 @@ public final class MultifrontalLu {
     NestedDissection dissection = new NestedDissection(graph, coordinates, dimension);
     NestedDissection.Node tree = dissection.dissect();
     FrontBuilder builder = new FrontBuilder(graph, fields, dissection.order());
-    Front root = builder.build(tree);
     ranks = builder.ranks();
-    for (Front front : subtree(root)) {
-      factorCount += front.factorCount();
-      multiplications += (double) front.pivots * front.size() * front.size();
+    int sharedLevels = fields * graph.vertexCount() > WORTH_SHARING ? SHARED_LEVELS : 0;
+    for (int depth = 0; depth <= sharedLevels; depth++) {
+      levels.add(new ArrayList<>());
     }
-    List<Front> level = List.of(root);
-    for (int depth = 0; factorCount > WORTH_SHARING && depth < SHARED_LEVELS; depth++) {
-      stages.add(0, level.stream().map(front -> new Front[] {front}).toList());
-      level = level.stream().flatMap(front -> front.children.stream()).toList();
-    }
-    stages.add(0, level.stream().map(MultifrontalLu::subtree).toList());
+    branchOut(builder.build(tree), 0);
   }
 
   /** Returns the place of each vertex in the vectors that {@link #solve} takes. */
@@ -52,62 +43,55 @@ public final class MultifrontalLu {
 
   /** Returns the number of multiplications in a solve. */
   public long solveWork() {
-    return factorCount;
+    return levels.stream().flatMap(List::stream).mapToLong(Branch::factorCount).sum();
   }
 
   /** Returns the number of multiplications in a factorisation. */
   public double factorWork() {
-    return multiplications;
+    return levels.stream().flatMap(List::stream).mapToDouble(Branch::factorWork).sum();
   }
 
   /** Factors the matrix with these blocks, each by rows, and tells whether it was regular. */
   public boolean factor(double[] values) {
     boolean[] singular = new boolean[1];
-    for (List<Front[]> stage : stages) {
-      context.parallel(
-          stage.size(),
-          task -> {
-            Front[] fronts = stage.get(task);
-            int largest = Arrays.stream(fronts).mapToInt(Front::size).max().orElseThrow();
-            double[][] rows = new double[largest][largest];
-            for (Front front : fronts) {
-              if (!front.factor(values, rows)) {
-                singular[0] = true;
-              }
-            }
-          });
-    }
+    upwards(
+        branch -> {
+          if (!branch.factor(values)) {
+            singular[0] = true;
+          }
+        });
     return !singular[0];
   }
 
   /** Replaces a right-hand side by the solution. Both are ordered by {@link #ranks()}. */
   public void solve(double[] vector) {
-    for (List<Front[]> stage : stages) {
-      context.parallel(
-          stage.size(),
-          task -> {
-            for (Front front : stage.get(task)) {
-              front.forward(vector);
-            }
-          });
-    }
-    for (int i = stages.size() - 1; i >= 0; i--) {
-      List<Front[]> stage = stages.get(i);
-      context.parallel(
-          stage.size(),
-          task -> {
-            Front[] fronts = stage.get(task);
-            for (int k = fronts.length - 1; k >= 0; k--) {
-              fronts[k].backward(vector);
-            }
-          });
+    upwards(branch -> branch.forward(vector));
+    for (List<Branch> level : levels) {
+      context.parallel(level.size(), task -> level.get(task).backward(vector));
     }
   }
 
-  private static Front[] subtree(Front root) {
+  private void upwards(Consumer<Branch> action) {
+    for (int depth = levels.size() - 1; depth >= 0; depth--) {
+      List<Branch> level = levels.get(depth);
+      context.parallel(level.size(), task -> action.accept(level.get(task)));
+    }
+  }
+
+  private Branch branchOut(Front top, int depth) {
     List<Front> fronts = new ArrayList<>();
-    addChildrenFirst(root, fronts);
-    return fronts.toArray(new Front[0]);
+    List<Branch> below = new ArrayList<>();
+    for (Front child : top.children) {
+      if (depth == levels.size() - 1) {
+        addChildrenFirst(child, fronts);
+      } else {
+        below.add(branchOut(child, depth + 1));
+      }
+    }
+    fronts.add(top);
+    Branch branch = new Branch(fronts, below);
+    levels.get(depth).add(branch);
+    return branch;
   }
 
   private static void addChildrenFirst(Front front, List<Front> fronts) {

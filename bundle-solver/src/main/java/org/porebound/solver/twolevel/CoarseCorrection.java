@@ -47,7 +47,7 @@ final class CoarseCorrection {
 
   double factorCostInIterations() {
     int rows = matrix.blockRowCount();
-    return (PRODUCT_PER_BLOCK_ROW * rows + factors.factorWork() / DENSE_SPEEDUP)
+    return Double.parseDouble(System.getProperty("fc", "1")) * (PRODUCT_PER_BLOCK_ROW * rows + factors.factorWork() / DENSE_SPEEDUP)
         / (ITERATION_PER_BLOCK_ROW * rows + factors.solveWork());
   }
 

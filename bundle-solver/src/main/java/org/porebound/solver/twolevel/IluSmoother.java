@@ -34,26 +34,19 @@ final class IluSmoother implements Smoother {
     }
   }
 
-  @Override
-  public void update() {
-    int seams = rows.groups.length - 1;
-    context.parallel(seams, part -> factor(rows.groups[part]));
-    factor(rows.groups[seams]);
-  }
 
   @Override
-  public void sweep(double[] rightHandSide, double[] solution) {
+  public void sweep(double[] rightHandSide, double[] solution, boolean matrixChanged) {
     int seams = rows.groups.length - 1;
-    context.parallel(seams, part -> forward(rows.groups[part], rightHandSide, solution));
-    forward(rows.groups[seams], rightHandSide, solution);
+    context.parallel(seams, part -> forward(rows.groups[part], rightHandSide, solution, matrixChanged));
+    forward(rows.groups[seams], rightHandSide, solution, matrixChanged);
     backward(rows.groups[seams], solution);
     context.parallel(seams, part -> backward(rows.groups[part], solution));
   }
 
   /** E_i = A_ii − Σ A_ij E_j⁻¹ A_ji over the earlier rows j. */
-  private void factor(int[] group) {
+  private void factor(int row) {
     double[] values = matrix.values();
-    for (int row : group) {
       int own = Blocks.ENTRIES * row;
       int diagonal = rows.diagonals[row];
       System.arraycopy(values, rows.entryOffsets[diagonal], inverses, own, Blocks.ENTRIES);
@@ -63,16 +56,16 @@ final class IluSmoother implements Smoother {
             values, rows.entryOffsets[k], mirrors[k], inverses, earlier, own);
       }
       Blocks.invert(inverses, own);
-    }
   }
 
   /**
    * y = (E + L)⁻¹ (b − A x), added to x as it is found. Rows not yet reached still hold the coarse
    * correction, which has the first field alone.
    */
-  private void forward(int[] group, double[] rightHandSide, double[] solution) {
+  private void forward(int[] group, double[] rightHandSide, double[] solution, boolean refactor) {
     double[] local = new double[Blocks.SIZE];
     for (int row : group) {
+      if (refactor) { factor(row); }
       int at = Blocks.SIZE * row;
       rows.sumProducts(rows.starts[row], rows.diagonals[row], solution, local, 0);
       rows.addFirstFieldProducts(rows.diagonals[row], rows.starts[row + 1], solution, local);

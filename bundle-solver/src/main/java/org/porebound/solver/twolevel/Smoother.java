@@ -1,10 +1,13 @@
 package org.porebound.solver.twolevel;
 
+
 /** Removes the part of an error that a continuous function cannot describe. */
 interface Smoother {
-  /** Takes in the matrix's present values. */
-  void update();
-
-  /** Improves a guess of the solution of A x = b, which came from the coarse correction. */
-  void sweep(double[] rightHandSide, double[] solution);
+  /**
+   * Improves a guess of the solution of A x = b, which came from the coarse correction.
+   *
+   * @param matrixChanged whether to factor first. It is done row by row within the sweep, since
+   *     fetching the matrix from memory costs as much as the arithmetic.
+   */
+  void sweep(double[] rightHandSide, double[] solution, boolean matrixChanged);
 }

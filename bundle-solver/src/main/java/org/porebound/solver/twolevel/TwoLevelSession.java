@@ -19,6 +19,7 @@ final class TwoLevelSession implements LinearSolver.Session {
   private final Gmres gmres;
   private final RefreshPolicy policy;
   private final int maxIterations;
+private boolean matrixChanged;
 
   TwoLevelSession(BlockMatrix matrix, CoarseSpace space, int maxIterations, RunContext context) {
     this.maxIterations = maxIterations;
@@ -36,7 +37,7 @@ final class TwoLevelSession implements LinearSolver.Session {
 
   @Override
   public Outcome solve(double[] rightHandSide, double[] solution, double tolerance) {
-    smoother.update();
+    matrixChanged = true;
     int wasted = 0;
     if (!policy.isDue()) {
       int limit = Math.min(PATIENCE + policy.expectedIterations(tolerance), maxIterations);
@@ -66,6 +67,7 @@ final class TwoLevelSession implements LinearSolver.Session {
 
   private void precondition(double[] residual, double[] correction) {
     coarse.apply(residual, correction);
-    smoother.sweep(residual, correction);
+    smoother.sweep(residual, correction, matrixChanged);
+matrixChanged = false;
   }
 }

@@ -5,7 +5,7 @@ import org.porebound.api.solver.BlockMatrix;
 
 /**
  * The nodes at each vertex, ordered around it. Each is coupled to its two neighbours in that ring
- * at most, so a vertex's own matrix is tridiagonal but for its last row and column.
+ * at most, so a vertex's own matrix is tridiagonal but for its last row and column. Rings are listed by the last block row that they touch.
  */
 final class VertexRings {
   /**
@@ -22,7 +22,10 @@ final class VertexRings {
   /** The blocks that a node's equations reach: its own, and those of its neighbours in the ring. */
   static final int REACH = 3;
 
-  final int[] starts;
+  /** The first place of each ring. */
+final int[] starts;
+
+final int[] lastRows;
 
   /** The node at each place. */
   final int[] nodes;
@@ -37,16 +40,24 @@ final class VertexRings {
 
   VertexRings(BlockMatrix matrix, VertexNodes atVertex) {
     this.matrix = matrix;
-    starts = atVertex.starts;
-    nodes = atVertex.nodes.clone();
+    starts = new int[atVertex.vertexCount + 1]; lastRows = new int[atVertex.vertexCount]; nodes = new int[atVertex.nodes.length];
     couplings = new int[COUPLINGS * nodes.length];
     reached = new int[2 * REACH * nodes.length];
     Arrays.fill(couplings, -1);
     Arrays.fill(reached, -1);
-    for (int vertex = 0; vertex < atVertex.vertexCount; vertex++) {
-      order(starts[vertex], starts[vertex + 1]);
-      for (int place = starts[vertex]; place < starts[vertex + 1]; place++) {
-        link(place, starts[vertex], starts[vertex + 1] - 1);
+    int ring = 0;
+    for (int node = 0; node < nodes.length; node++) {
+      int from = atVertex.starts[atVertex.vertexOfNode[node]];
+      int to = atVertex.starts[atVertex.vertexOfNode[node] + 1];
+      if (atVertex.nodes[to - 1] == node) {
+        System.arraycopy(atVertex.nodes, from, nodes, starts[ring], to - from);
+        starts[ring + 1] = starts[ring] + to - from;
+        lastRows[ring] = node / VertexNodes.PER_BLOCK;
+        order(starts[ring], starts[ring + 1]);
+        for (int place = starts[ring]; place < starts[ring + 1]; place++) {
+          link(place, starts[ring], starts[ring + 1] - 1);
+        }
+        ring++;
       }
     }
   }

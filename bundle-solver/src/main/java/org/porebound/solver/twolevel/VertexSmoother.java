@@ -16,12 +16,15 @@ final class VertexSmoother implements Smoother {
   private static final int FROM_LAST = 4 * VertexRings.FROM_LAST;
   private static final int STRIDE = 4 * VertexRings.COUPLINGS;
 
-  private final double[] values;
+  private static final int ENTRIES_IN_A_CACHE_LINE = 8;
+private static final int LONGEST_FETCH = 32 * Blocks.ENTRIES;
+
+private final double[] values;
   private final VertexRings rings;
   private final RunContext context;
-  private final Ranges vertices;
+  private final int[] rowStarts;
 
-  /** The vertices whose cells all lie in one part, part by part, and then the rest. */
+  /** The rings whose cells all lie in one part, part by part, and then the rest. */
   private final int[][] groups;
 
   private final double[] factors;
@@ -31,35 +34,28 @@ final class VertexSmoother implements Smoother {
     this.context = context;
     values = matrix.values();
     rings = new VertexRings(matrix, nodes);
-    vertices = new Ranges(nodes.vertexCount, context);
+    rowStarts = matrix.rowStarts();
     factors = new double[STRIDE * rings.nodes.length];
     int[] group = new int[nodes.vertexCount];
     int largest = 0;
-    for (int vertex = 0; vertex < group.length; vertex++) {
-      int first = parts.of(nodes.nodes[nodes.starts[vertex]] / VertexNodes.PER_BLOCK);
-      int last = parts.of(nodes.nodes[nodes.starts[vertex + 1] - 1] / VertexNodes.PER_BLOCK);
-      group[vertex] = first == last ? first : parts.count;
-      largest = Math.max(largest, nodes.starts[vertex + 1] - nodes.starts[vertex]);
+    for (int ring = 0; ring < group.length; ring++) {
+      int part = parts.of(rings.lastRows[ring]);
+      for (int place = rings.starts[ring]; place < rings.starts[ring + 1]; place++) {
+        part = parts.of(rings.nodes[place] / VertexNodes.PER_BLOCK) == part ? part : parts.count;
+      }
+      group[ring] = part;
+      largest = Math.max(largest, rings.starts[ring + 1] - rings.starts[ring]);
     }
     groups = parts.group(group);
     largestRing = largest;
   }
 
-  @Override
-  public void update() {
-    vertices.forEach(
-        (index, from, to) -> {
-          for (int vertex = from; vertex < to; vertex++) {
-            factor(rings.starts[vertex], rings.starts[vertex + 1] - 1);
-          }
-        });
-  }
 
   @Override
-  public void sweep(double[] rightHandSide, double[] solution) {
+  public void sweep(double[] rightHandSide, double[] solution, boolean matrixChanged) {
     int seams = groups.length - 1;
-    context.parallel(seams, part -> relax(groups[part], rightHandSide, solution));
-    relax(groups[seams], rightHandSide, solution);
+    context.parallel(seams, part -> relax(groups[part], rightHandSide, solution, matrixChanged));
+ relax(groups[seams], rightHandSide, solution, matrixChanged);
   }
 
   private void factor(int first, int last) {
@@ -82,11 +78,16 @@ final class VertexSmoother implements Smoother {
     Pairs.invert(factors, corner);
   }
 
-  private void relax(int[] group, double[] rightHandSide, double[] solution) {
-    double[] local = new double[2 * largestRing];
-    for (int vertex : group) {
-      int first = rings.starts[vertex];
-      int last = rings.starts[vertex + 1] - 1;
+  private void relax(int[] group, double[] rightHandSide, double[] solution, boolean refactor) {
+    double[] local = new double[2 * largestRing + 1];
+    int fetched = 0;
+    for (int ring : group) {
+      int first = rings.starts[ring];
+      int last = rings.starts[ring + 1] - 1;
+      int needed = Blocks.ENTRIES * rowStarts[rings.lastRows[ring] + 1];
+      local[2 * largestRing] += fetch(Math.max(fetched, needed - LONGEST_FETCH), needed);
+      fetched = needed;
+      if (refactor) { factor(first, last); }
       for (int place = first; place <= last; place++) {
         residual(place, rightHandSide, solution, local, 2 * (place - first));
       }
@@ -95,7 +96,17 @@ final class VertexSmoother implements Smoother {
     }
   }
 
-  /** b − A x at one node. */
+  /**
+ * Reads one entry in each cache line of a stretch of the matrix. Rings hop about in it, which the
+ * processor cannot foresee; this steady read makes it load the rows before they are needed.
+ */
+private double fetch(int from, int to) {
+  double unused = 0;
+  for (int entry = from; entry < to; entry += ENTRIES_IN_A_CACHE_LINE) { unused += values[entry]; }
+  return unused;
+}
+
+/** b − A x at one node. */
   private void residual(int place, double[] b, double[] x, double[] local, int at) {
     double r0 = b[2 * rings.nodes[place]];
     double r1 = b[2 * rings.nodes[place] + 1];
