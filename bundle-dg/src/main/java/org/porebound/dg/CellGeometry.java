@@ -1,7 +1,6 @@
 package org.porebound.dg;
 
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
-import org.porebound.api.RunContext;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.model.Problem;
 import org.porebound.api.model.Rock;
@@ -22,7 +21,7 @@ final class CellGeometry {
   /** For each corner, V ∇N·K g. */
   final double[] gravityLoad;
 
-  CellGeometry(Problem problem, RunContext context) {
+  CellGeometry(Problem problem, Chunks chunks) {
     Mesh mesh = problem.mesh();
     count = mesh.cellCount();
     pointPoreVolume = new double[count];
@@ -31,7 +30,7 @@ final class CellGeometry {
     stiffness = new double[3 * count];
     gravityLoad = new double[3 * count];
     Vector2D gravity = Vector2D.of(problem.gravity());
-    new Chunks(count, context)
+    chunks
         .forEach(
             (chunk, from, to) -> {
               for (int cell = from; cell < to; cell++) {

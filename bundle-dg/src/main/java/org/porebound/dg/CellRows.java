@@ -1,69 +1,61 @@
 package org.porebound.dg;
 
-import java.util.Arrays;
-import org.porebound.api.solver.BlockMatrix;
 
-/**
- * The three balances of one phase in one cell, while terms are added to them. A balance is the mass
- * in kg that is unaccounted for over the step; it is stored divided by a pore mass.
- */
+/** Adds to the three balances of one phase in one cell, in kg, and to their own block. */
 final class CellRows {
-  /** A block's rows and columns go corner by corner; within a corner, p and then s. */
-  static final int BLOCK = 6;
-
-  static final int BLOCK_ENTRIES = BLOCK * BLOCK;
-  static final int BY_PRESSURE = 0;
-  static final int BY_SATURATION = 1;
-
-  /** From a phase's row at one corner to its row at the next. */
-  static final int NEXT_ROW = 2 * BLOCK;
-
-  final double[] entries;
-  final double[] balance = new double[3];
-  final double[] scale = new double[3];
   final boolean withJacobian;
   final double stepSize;
   int cell;
   int equation;
 
-  /** The index in {@link #entries} of this phase's first row in the cell's own block. */
-  int diagonal;
+  private final Balances balances;
+  private final double[] entries;
+  private int firstRow;
+  private double scale0;
+  private double scale1;
+  private double scale2;
 
-  private final BlockMatrix jacobian;
-
-  CellRows(BlockMatrix jacobian, boolean withJacobian, double stepSize) {
-    this.jacobian = jacobian;
+  CellRows(Balances balances, boolean withJacobian) {
+    this.balances = balances;
     this.withJacobian = withJacobian;
-    this.stepSize = stepSize;
-    entries = jacobian.values();
+    stepSize = balances.stepSize;
+    entries = balances.entries;
   }
 
-  /** Zeroes both phases' rows of a cell. */
-  void clear(int cell) {
-    if (withJacobian) {
-      int[] starts = jacobian.rowStarts();
-      Arrays.fill(entries, BLOCK_ENTRIES * starts[cell], BLOCK_ENTRIES * starts[cell + 1], 0);
-    }
-  }
-
-  /** Starts a phase's balances at minus the mass that is known to be there. */
-  void start(int cell, int equation, double[] knownMass, VertexSpace vertices) {
+  void select(int cell, int equation) {
     this.cell = cell;
     this.equation = equation;
-    diagonal = firstRowOf(jacobian.diagonals()[cell]);
-    for (int corner = 0; corner < 3; corner++) {
-      balance[corner] = -knownMass[BLOCK * cell + 2 * corner + equation];
-      scale[corner] = vertices.rowScale(3 * cell + corner, equation);
-    }
+    firstRow = Pattern.BLOCK_ENTRIES * balances.jacobian.diagonals()[cell] + Pattern.BLOCK * equation;
+    scale0 = balances.scale(3 * cell, equation);
+    scale1 = balances.scale(3 * cell + 1, equation);
+    scale2 = balances.scale(3 * cell + 2, equation);
   }
 
-  int firstRowOf(int block) {
-    return BLOCK_ENTRIES * block + BLOCK * equation;
+  double scale(int corner) {
+    return corner == 0 ? scale0 : corner == 1 ? scale1 : scale2;
+  }
+
+  /** Returns the first entry of a corner's row. */
+  int row(int corner) {
+    return firstRow + Pattern.NEXT_ROW * corner;
+  }
+
+  void addMass(int corner, double mass) {
+    balances.residual[Pattern.BLOCK * cell + 2 * corner + equation] += scale(corner) * mass;
   }
 
   /** Adds the derivative of the balance at one corner by an unknown at a corner of the cell. */
   void add(int row, int corner, int unknown, double derivative) {
-    entries[diagonal + NEXT_ROW * row + 2 * corner + unknown] += scale[row] * derivative;
+    entries[row(row) + 2 * corner + unknown] += scale(row) * derivative;
+  }
+
+  /** Adds the derivatives of one balance by one unknown at the three corners. */
+  void addRow(int row, int unknown, double by0, double by1, double by2) {
+    int at = row(row) + unknown;
+    double factor = scale(row);
+    entries[at] += factor * by0;
+    entries[at + 2] += factor * by1;
+    entries[at + 4] += factor * by2;
   }
 
   /** Adds Σ N_i N_j m over the points of a rule, given m at each. */
@@ -77,34 +69,5 @@ final class CellRows {
     addRow(0, unknown, common + own * m0, m01, m02);
     addRow(1, unknown, m01, common + own * m1, m12);
     addRow(2, unknown, m02, m12, common + own * m2);
-  }
-
-  /** Adds the derivatives of one balance by one unknown at the three corners. */
-  void addRow(int row, int unknown, double by0, double by1, double by2) {
-    int at = diagonal + NEXT_ROW * row + unknown;
-    double factor = scale[row];
-    entries[at] += factor * by0;
-    entries[at + 2] += factor * by1;
-    entries[at + 4] += factor * by2;
-  }
-
-  /** Turns derivatives by the phase's pressure and s into those by p and s, by the chain rule. */
-  void chain(double[] pressureSlope) {
-    int[] starts = jacobian.rowStarts();
-    for (int block = starts[cell]; block < starts[cell + 1]; block++) {
-      for (int corner = 0; corner < 3; corner++) {
-        double slope = pressureSlope[3 * jacobian.columns()[block] + corner];
-        for (int row = 0; row < 3; row++) {
-          int at = firstRowOf(block) + NEXT_ROW * row + 2 * corner;
-          entries[at + BY_SATURATION] += slope * entries[at + BY_PRESSURE];
-        }
-      }
-    }
-  }
-
-  void finish(double[] residual) {
-    for (int corner = 0; corner < 3; corner++) {
-      residual[BLOCK * cell + 2 * corner + equation] = scale[corner] * balance[corner];
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.porebound.dg;
 
+
 /**
  * A symmetric three-point rule on a triangle. Point q lies towards corner q, where the shape
  * function of corner i is {@code far + (i == q ? lean : 0)}.
@@ -15,13 +16,14 @@ record CellRule(double far, double lean) {
     return corner == point ? far + lean : far;
   }
 
-  /** Interpolates a cell's corner values, in a way that keeps a constant exactly. */
+  /** Interpolates at the point towards the first value, in a way that keeps a constant exactly. */
+  double towards(double near, double second, double third) {
+    return near + far * ((second - near) + (third - near));
+  }
+
   double valueAt(double[] field, int cell, int point) {
-    double here = field[3 * cell + point];
-    double a = field[3 * cell] - here;
-    double b = field[3 * cell + 1] - here;
-    double c = field[3 * cell + 2] - here;
-    return here + far * (a + b + c);
+    int next = Triangle.next(point);
+    return towards(field[3 * cell + point], field[3 * cell + next], field[3 * cell + 3 - point - next]);
   }
 
   static double mean(double[] field, int cell) {

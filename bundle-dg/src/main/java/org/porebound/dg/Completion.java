@@ -1,5 +1,8 @@
 package org.porebound.dg;
 
+import org.porebound.api.model.Problem;
+import org.porebound.api.model.Bore;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.porebound.api.law.Curve;
@@ -22,8 +25,7 @@ final class Completion {
   /** The Peaceman-type index in m³ for a bore; otherwise the cell's size. */
   final double weight;
 
-  /** The next completion in the same cell. */
-  @Nullable Completion next;
+  
 
   private final State state;
   private final int rockType;
@@ -38,7 +40,7 @@ final class Completion {
   private final double[][] carriedBySaturation = new double[2][3];
 
   /** The derivatives of Q by the cell's six unknowns. */
-  private final double[] rateSlopes = new double[CellRows.BLOCK];
+  private final double[] rateSlopes = new double[Pattern.BLOCK];
 
   private WellControl control = WellControl.shut();
   private double share;
@@ -47,23 +49,19 @@ final class Completion {
   private double productivity;
   private double rockPressure;
 
-  private Completion(
-      State state, int cell, int rockType, double weight, double[] gauge, boolean isBore) {
-    this.state = state;
-    this.cell = cell;
-    this.rockType = rockType;
-    this.weight = weight;
-    this.gauge = gauge;
-    this.isBore = isBore;
+  private Completion(Problem problem, State state, int cell, double weight, double[] gauge, boolean isBore) {
+    this.state = state; this.cell = cell; this.weight = weight; this.gauge = gauge; this.isBore = isBore;
+    rockType = problem.rock().typeIndex(cell);
   }
 
-  static Completion spread(State state, int cell, int rockType, double size) {
-    return new Completion(
-        state, cell, rockType, size, new double[] {1.0 / 3, 1.0 / 3, 1.0 / 3}, false);
+  static Completion spread(Problem problem, State state, int cell) {
+    double[] centroid = {1.0 / 3, 1.0 / 3, 1.0 / 3};
+    return new Completion(problem, state, cell, problem.mesh().cellMeasure(cell), centroid, false);
   }
 
-  static Completion bore(State state, int cell, int rockType, double index, double[] gauge) {
-    return new Completion(state, cell, rockType, index, gauge, true);
+  static Completion bore(Problem problem, State state, int cell, Bore bore, double index) {
+    double[] gauge = problem.mesh().barycentric(cell, bore.position());
+    return new Completion(problem, state, cell, index, gauge, true);
   }
 
   /** Returns how much of its well's rate this cell would take now, up to a common factor. */
@@ -126,7 +124,7 @@ final class Completion {
     double weightOfPoint = -rows.stepSize / 3;
     for (int row = 0; row < 3; row++) {
       double tested = weightOfPoint * (RULE.far() * 3 * mean(density) + RULE.lean() * density[row]);
-      rows.balance[row] += rate * tested;
+      rows.addMass(row, rate * tested);
       for (int k = 0; implicit && rows.withJacobian && k < rateSlopes.length; k++) {
         rows.add(row, k / 2, k % 2, rateSlopes[k] * tested);
       }
@@ -135,8 +133,8 @@ final class Completion {
       double factor = weightOfPoint * rate;
       double[] p = carriedByPressure[rows.equation];
       double[] s = carriedBySaturation[rows.equation];
-      rows.addMassMatrix(RULE, CellRows.BY_PRESSURE, factor * p[0], factor * p[1], factor * p[2]);
-      rows.addMassMatrix(RULE, CellRows.BY_SATURATION, factor * s[0], factor * s[1], factor * s[2]);
+      rows.addMassMatrix(RULE, Pattern.BY_PRESSURE, factor * p[0], factor * p[1], factor * p[2]);
+      rows.addMassMatrix(RULE, Pattern.BY_SATURATION, factor * s[0], factor * s[1], factor * s[2]);
     }
   }
 

@@ -11,42 +11,41 @@ final class ConvergedStep implements StepSolution {
   private final State state;
   private final double[] capacities;
   private final double[] massBeforeFluxes;
-  private final double[] faceFluxes;
+private final double[] boundaryInflow = new double[2];
+  
 
   ConvergedStep(Assembler assembler) {
     this.assembler = assembler;
     state = assembler.state;
     capacities = new double[state.pressure.length];
     massBeforeFluxes = new double[assembler.cells.count];
-    faceFluxes = new double[assembler.problem.mesh().faceCount()];
+    
   }
 
   /** Collects the arrays from the last assembly. */
   void collect() {
     assembler.cellChunks.forEach((chunk, from, to) -> collect(from, to));
+Arrays.fill(boundaryInflow, 0);
+for (BoundaryFace face : assembler.boundary) {
+  boundaryInflow[0] -= assembler.balances.crossed[0][face.meshFace];
+  boundaryInflow[1] -= assembler.balances.crossed[1][face.meshFace];
+}
     for (Completion completion : assembler.wells.completions()) {
       massBeforeFluxes[completion.cell] +=
-          assembler.stepSize() * completion.massRate(state.wetting.equation);
+          assembler.balances.stepSize * completion.massRate(state.wetting.equation);
     }
   }
 
   private void collect(int from, int to) {
-    Mesh mesh = assembler.problem.mesh();
-    int equation = state.wetting.equation;
+    double[] known = assembler.balances.knownMass;
     StorageTerm storage = new StorageTerm(assembler.cells, assembler.scheme.storageRule());
     for (int cell = from; cell < to; cell++) {
       storage.visit(state.wetting, cell);
-      double known = 0;
-      for (int corner = 0; corner < 3; corner++) {
-        int at = 3 * cell + corner;
-        capacities[at] = storage.capacityAt(corner);
-        known += assembler.knownMass[2 * at + equation];
-        int face = mesh.face(cell, corner);
-        if (mesh.faceCell(face, 0) == cell) {
-          faceFluxes[face] = assembler.leaving[equation][at];
-        }
-      }
-      massBeforeFluxes[cell] = known;
+      capacities[3 * cell] = storage.capacityAt(0);
+      capacities[3 * cell + 1] = storage.capacityAt(1);
+      capacities[3 * cell + 2] = storage.capacityAt(2);
+      int at = Pattern.BLOCK * cell + state.wetting.equation;
+      massBeforeFluxes[cell] = known[at] + known[at + 2] + known[at + 4];
     }
   }
 
@@ -72,26 +71,23 @@ final class ConvergedStep implements StepSolution {
 
   @Override
   public double[] wettingFaceFluxes() {
-    return faceFluxes;
+    return assembler.balances.crossed[state.wetting.equation];
   }
 
   @Override
   public double sourceInflow(Phase phase) {
     int equation = PhaseFields.equationOf(phase);
-    double mass = Arrays.stream(assembler.sourceMass[equation]).sum();
+    double mass = 0;
+for (SourceTerm source : assembler.sources) { mass += source.equation == equation ? Arrays.stream(source.mass).sum() : 0; }
     for (Completion completion : assembler.wells.completions()) {
-      mass += assembler.stepSize() * completion.massRate(equation);
+      mass += assembler.balances.stepSize * completion.massRate(equation);
     }
     return mass;
   }
 
   @Override
   public double boundaryInflow(Phase phase) {
-    double mass = 0;
-    for (BoundaryValues.Face face : assembler.boundaries.faces()) {
-      mass -= assembler.leaving[PhaseFields.equationOf(phase)][face.half];
-    }
-    return mass;
+    return boundaryInflow[PhaseFields.equationOf(phase)];
   }
 
   @Override

@@ -57,13 +57,13 @@ private double wholeTolerance;
   /** Works out what rounding alone leaves of the balances in this step. */
   void beginStep(double time, double largestPressure) {
 // The ledger sums errors of either sign, so with this share its error hardly grows with time.
-wholeTolerance = WHOLE_OVER_LOCAL * tolerance * Math.sqrt(assembler.stepSize() / (time + assembler.stepSize()));
+wholeTolerance = WHOLE_OVER_LOCAL * tolerance * Math.sqrt(assembler.balances.stepSize / (time + assembler.balances.stepSize));
     double largest = largestPressure;
     double squares = 0;
-    for (BoundaryValues.Face face : assembler.boundaries.faces()) {
+    for (BoundaryFace face : assembler.boundary) {
       if (face.holdsPressure) {
         largest = Math.max(largest, Math.abs(face.pressure[0]));
-        squares += Math.pow(assembler.cells.conductance(face.half / 3), 2); } }
+        squares += Math.pow(assembler.cells.conductance(face.cell), 2); } }
 for (Completion completion : assembler.wells.completions()) {
   squares += Math.pow(assembler.cells.conductance(completion.cell), 2);
 }
@@ -71,7 +71,7 @@ openConductance = Math.sqrt(squares);
     for (Phase phase : Phase.values()) {
       PhaseFields fields = assembler.state.of(phase);
       double strength = fields.fluidity * fields.density(largest);
-      noise[fields.equation] = assembler.stepSize() * strength * ROUNDING * largest;
+      noise[fields.equation] = assembler.balances.stepSize * strength * ROUNDING * largest;
     }
   }
 
@@ -98,7 +98,7 @@ openConductance = Math.sqrt(squares);
 
   /** Returns the index of the balance that is furthest from zero, or of one that is NaN. */
   int worstBalance() {
-    double[] residual = assembler.residual;
+    double[] residual = assembler.balances.residual;
     int worst = 0;
     for (int row = 0; row < residual.length; row++) {
       if (Double.isNaN(residual[row])) {
@@ -115,8 +115,8 @@ openConductance = Math.sqrt(squares);
   }
 
   private void measure(int equation, boolean byVertex, int at, int from, int to) {
-    double[] residual = assembler.residual;
-    double density = vertices.typicalDensity[equation];
+    double[] residual = assembler.balances.residual;
+    
     double worst = 0;
     double whole = 0;
     double mass = 0;
@@ -128,9 +128,9 @@ openConductance = Math.sqrt(squares);
         double size = Math.abs(residual[row]);
         sum += residual[row];
         largest = size > largest ? size : largest;
-        mass += assembler.knownMass[row];
+        mass += assembler.balances.knownMass[row];
       }
-      double poreMass = density * vertices.poreVolume[vertex];
+      double poreMass = vertices.poreMass(vertex, equation);
       double local = poreMass * (byVertex ? Math.abs(sum) / vertices.valence(vertex) : largest);
       double allowed = tolerance * poreMass + noise[equation] * conductance[vertex];
       if (local > worst * allowed) {

@@ -1,5 +1,7 @@
 package org.porebound.dg;
 
+import org.porebound.api.law.Curve;
+
 /**
  * The flow of a phase within a cell: τ ∫ ρ λ K (∇P − ρ g)·∇ξ. Gradients are constant in a cell, so
  * this is mean(ρ λ) times a stiffness product, less mean(ρ² λ) times a gravity load.
@@ -8,10 +10,12 @@ final class DarcyTerm {
   private static final CellRule RULE = CellRule.INTERIOR;
 
   private final CellGeometry cells;
-  private final double[] density = new double[3];
-  private final double[] mobility = new double[3];
-  private final double[] mobilitySlope = new double[3];
-  private final double[] push = new double[3];
+
+  // The derivatives of τ mean(ρ λ) and τ mean(ρ² λ) by P and by s at the three corners.
+  private final Slopes carriedByPressure = new Slopes();
+  private final Slopes carriedBySaturation = new Slopes();
+  private final Slopes weighedByPressure = new Slopes();
+  private final Slopes weighedBySaturation = new Slopes();
 
   DarcyTerm(CellGeometry cells) {
     this.cells = cells;
@@ -19,74 +23,86 @@ final class DarcyTerm {
 
   /** Adds the term, with derivatives by the phase's own pressure and s. */
   void add(PhaseFields phase, CellRows rows) {
-    int cell = rows.cell;
-    int type = cells.rockType[cell];
-    double weight = rows.stepSize / 3;
-    double carried = 0;
-    double weighed = 0;
-    for (int point = 0; point < 3; point++) {
-      double s = RULE.valueAt(phase.saturation, cell, point);
-      double rho = phase.density(RULE.valueAt(phase.pressure, cell, point));
-      double lambda = weight * phase.mobility(type, s);
-      density[point] = rho;
-      mobility[point] = lambda;
-      mobilitySlope[point] = weight * phase.mobilitySlope(type, s);
-      carried += rho * lambda;
-      weighed += rho * rho * lambda;
+    int at = 3 * rows.cell;
+    double pa = phase.pressure[at];
+    double pb = phase.pressure[at + 1];
+    double pc = phase.pressure[at + 2];
+    double sa = phase.saturation[at];
+    double sb = phase.saturation[at + 1];
+    double sc = phase.saturation[at + 2];
+    double s0 = RULE.towards(sa, sb, sc);
+    double s1 = RULE.towards(sb, sc, sa);
+    double s2 = RULE.towards(sc, sa, sb);
+    double rho0 = phase.density(RULE.towards(pa, pb, pc));
+    double rho1 = phase.density(RULE.towards(pb, pc, pa));
+    double rho2 = phase.density(RULE.towards(pc, pa, pb));
+    Curve kr = phase.relativePermeability[cells.rockType[rows.cell]];
+    double weight = phase.fluidity * rows.stepSize / 3;
+    double lambda0 = weight * kr.value(s0);
+    double lambda1 = weight * kr.value(s1);
+    double lambda2 = weight * kr.value(s2);
+    double carried = rho0 * lambda0 + rho1 * lambda1 + rho2 * lambda2;
+    double weighed = rho0 * rho0 * lambda0 + rho1 * rho1 * lambda1 + rho2 * rho2 * lambda2;
+
+    // Differences of pressure come first, so that its level costs no digits.
+    double k12 = cells.stiffness[at];
+    double k02 = cells.stiffness[at + 1];
+    double k01 = cells.stiffness[at + 2];
+    double push0 = k01 * (pb - pa) + k02 * (pc - pa);
+    double push1 = k01 * (pa - pb) + k12 * (pc - pb);
+    double push2 = k02 * (pa - pc) + k12 * (pb - pc);
+    double load0 = cells.gravityLoad[at];
+    double load1 = cells.gravityLoad[at + 1];
+    double load2 = cells.gravityLoad[at + 2];
+    rows.addMass(0, carried * push0 - weighed * load0);
+    rows.addMass(1, carried * push1 - weighed * load1);
+    rows.addMass(2, carried * push2 - weighed * load2);
+    if (!rows.withJacobian) {
+      return;
     }
-    multiplyByStiffness(phase.pressure, cell);
-    for (int row = 0; row < 3; row++) {
-      rows.balance[row] += carried * push[row] - weighed * cells.gravityLoad[3 * cell + row];
-    }
-    if (rows.withJacobian) {
-      addStiffness(rows, carried);
-      addCoefficientChanges(phase, rows);
-    }
+
+    double slope = phase.densitySlope;
+    carriedByPressure.set(slope, lambda0, lambda1, lambda2);
+    weighedByPressure.set(2 * slope, rho0 * lambda0, rho1 * lambda1, rho2 * lambda2);
+    double change0 = rho0 * kr.slope(s0);
+    double change1 = rho1 * kr.slope(s1);
+    double change2 = rho2 * kr.slope(s2);
+    carriedBySaturation.set(weight, change0, change1, change2);
+    weighedBySaturation.set(weight, rho0 * change0, rho1 * change1, rho2 * change2);
+    addDerivatives(rows, 0, push0, load0, -carried * (k01 + k02), carried * k01, carried * k02);
+    addDerivatives(rows, 1, push1, load1, carried * k01, -carried * (k01 + k12), carried * k12);
+    addDerivatives(rows, 2, push2, load2, carried * k02, carried * k12, -carried * (k02 + k12));
   }
 
-  // Differences of pressure come first, so that its level costs no digits.
-  private void multiplyByStiffness(double[] pressure, int cell) {
-    int at = 3 * cell;
-    double along12 = cells.stiffness[at] * (pressure[at + 2] - pressure[at + 1]);
-    double along20 = cells.stiffness[at + 1] * (pressure[at] - pressure[at + 2]);
-    double along01 = cells.stiffness[at + 2] * (pressure[at + 1] - pressure[at]);
-    push[0] = along01 - along20;
-    push[1] = along12 - along01;
-    push[2] = along20 - along12;
+  /** Adds a row: its stiffness k0 to k2, and the change of both means with the unknowns. */
+  private void addDerivatives(
+      CellRows rows, int row, double push, double load, double k0, double k1, double k2) {
+    rows.addRow(
+        row,
+        Pattern.BY_PRESSURE,
+        k0 + push * carriedByPressure.by0 - load * weighedByPressure.by0,
+        k1 + push * carriedByPressure.by1 - load * weighedByPressure.by1,
+        k2 + push * carriedByPressure.by2 - load * weighedByPressure.by2);
+    rows.addRow(
+        row,
+        Pattern.BY_SATURATION,
+        push * carriedBySaturation.by0 - load * weighedBySaturation.by0,
+        push * carriedBySaturation.by1 - load * weighedBySaturation.by1,
+        push * carriedBySaturation.by2 - load * weighedBySaturation.by2);
   }
 
-  private void addStiffness(CellRows rows, double carried) {
-    double k12 = carried * cells.stiffness[3 * rows.cell];
-    double k02 = carried * cells.stiffness[3 * rows.cell + 1];
-    double k01 = carried * cells.stiffness[3 * rows.cell + 2];
-    rows.addRow(0, CellRows.BY_PRESSURE, -k01 - k02, k01, k02);
-    rows.addRow(1, CellRows.BY_PRESSURE, k01, -k01 - k12, k12);
-    rows.addRow(2, CellRows.BY_PRESSURE, k02, k12, -k02 - k12);
-  }
+  /** Derivatives by the values at the three corners. */
+  private static final class Slopes {
+    double by0;
+    double by1;
+    double by2;
 
-  private void addCoefficientChanges(PhaseFields phase, CellRows rows) {
-    double p0 = phase.densitySlope * mobility[0];
-    double p1 = phase.densitySlope * mobility[1];
-    double p2 = phase.densitySlope * mobility[2];
-    double s0 = density[0] * mobilitySlope[0];
-    double s1 = density[1] * mobilitySlope[1];
-    double s2 = density[2] * mobilitySlope[2];
-    for (int row = 0; row < 3; row++) {
-      double load = cells.gravityLoad[3 * rows.cell + row];
-      double g0 = density[0] * load;
-      double g1 = density[1] * load;
-      double g2 = density[2] * load;
-      double k = push[row];
-      spread(
-          rows, row, CellRows.BY_PRESSURE, p0 * (k - 2 * g0), p1 * (k - 2 * g1), p2 * (k - 2 * g2));
-      spread(rows, row, CellRows.BY_SATURATION, s0 * (k - g0), s1 * (k - g1), s2 * (k - g2));
+    /** Takes them from a factor times the derivatives by the values at the three points. */
+    void set(double factor, double at0, double at1, double at2) {
+      double common = RULE.far() * (at0 + at1 + at2);
+      by0 = factor * (common + RULE.lean() * at0);
+      by1 = factor * (common + RULE.lean() * at1);
+      by2 = factor * (common + RULE.lean() * at2);
     }
-  }
-
-  /** Adds derivatives by the values at the three points as derivatives by the corners' values. */
-  private static void spread(CellRows rows, int row, int unknown, double d0, double d1, double d2) {
-    double common = RULE.far() * (d0 + d1 + d2);
-    double lean = RULE.lean();
-    rows.addRow(row, unknown, common + lean * d0, common + lean * d1, common + lean * d2);
   }
 }

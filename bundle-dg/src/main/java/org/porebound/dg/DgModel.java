@@ -45,7 +45,7 @@ final class DgModel implements DiscreteModel {
               + " cells; their slopes were reduced and their means kept");
     }
     double typical = Arrays.stream(pressure).average().orElseThrow();
-    assembler.vertices.useTypicalPressure(assembler.state, typical);
+    assembler.scaleForPressure(typical);
     rehearseSchedules(pressure, saturation);
   }
 
@@ -59,7 +59,7 @@ final class DgModel implements DiscreteModel {
       if (equations.needsBalancedRates()) {
         equations.begin(ScheduledStart.of(problem, time, instant, pressure, saturation));
       } else {
-        assembler.boundaries.evaluate(time, time + instant);
+        assembler.boundary.forEach(face -> face.evaluate(time, time + instant));
       }
     }
   }
@@ -105,7 +105,7 @@ final class DgModel implements DiscreteModel {
               weighedPressure[i] =
                   pressure[i] + fields.capillaryPressure[rockType[cell]].value(saturation[i]);
             }
-            storage.visit(fields, cell, pressure, weighedPressure, saturation);
+            storage.visit(fields, cell, pressure, fields.capillary ? weighedPressure : pressure, saturation);
             sum += storage.cellMass();
           }
           partial[chunk] = sum;

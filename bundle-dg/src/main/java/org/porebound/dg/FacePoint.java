@@ -11,8 +11,7 @@ final class FacePoint {
   /** [P]: inside minus outside, or minus the boundary's value. */
   double pressureJump;
 
-  /** [S], likewise. */
-  double saturationJump;
+  
 
   /** The sign of the drive at the start of the step, for a flux that upwinds by it. */
   int oldDirection;

@@ -1,43 +1,49 @@
 package org.porebound.dg;
 
+
 /** A phase along a face, seen from one side: its traces, and the Jacobian's columns for them. */
 final class FaceSide {
-  private static final double NEAR = FaceGeometry.NEAR;
-  private static final double FAR = FaceGeometry.FAR;
+  /** The shape function of the nearer end of a face at one of its two Gauss points. */
+  static final double NEAR = 0.5 + 0.5 / Math.sqrt(3);
+
+  static final double FAR = 1 - NEAR;
 
   final Trace nearA = new Trace();
   final Trace nearB = new Trace();
   double pressureA;
   double pressureB;
-  double saturationA;
-  double saturationB;
 
-  private int cornerA;
-  private int cornerB;
+  private int columnA;
+  private int columnB;
   private double gradientByA;
   private double gradientByB;
 
   /**
-   * Evaluates the traces of a cell on the face between two of its corners.
+   * Evaluates the traces of a cell.
    *
-   * @param at where this side's numbers start in {@link FaceGeometry#constants}
+   * @param corners from {@code cornersAt} on, the cell's corners at A, at B and opposite
+   * @param constants from {@code at} on, what {@link FaceEnds#writeConstants} wrote
    */
-  void load(PhaseFields phase, int cell, int a, int b, double[] constants, int at) {
-    cornerA = a;
-    cornerB = b;
-    double pa = phase.pressure[3 * cell + a];
-    double pb = phase.pressure[3 * cell + b];
-    double opposite = phase.pressure[3 * cell + 3 - a - b];
-    double sa = phase.saturation[3 * cell + a];
-    double sb = phase.saturation[3 * cell + b];
+  void load(PhaseFields phase, int[] corners, int cornersAt, double[] constants, int at) {
+    int a = corners[cornersAt];
+    int b = corners[cornersAt + 1];
+    int opposite = corners[cornersAt + 2];
+    int first = (a + b + opposite) / 3 - 1;
+    columnA = 2 * (a - first);
+    columnB = 2 * (b - first);
+    double pa = phase.pressure[a];
+    double pb = phase.pressure[b];
+    double pc = phase.pressure[opposite];
+    double sa = phase.saturation[a];
+    double sb = phase.saturation[b];
+    double byA = constants[at];
+    double byB = constants[at + 1];
+    double gravity = constants[at + 2];
+    double gradient = byA * (pa - pc) + byB * (pb - pc);
     pressureA = pa;
     pressureB = pb;
-    saturationA = sa;
-    saturationB = sb;
-    gradientByA = constants[at];
-    gradientByB = constants[at + 1];
-    double gradient = gradientByA * (pa - opposite) + gradientByB * (pb - opposite);
-    double gravity = constants[at + 2];
+    gradientByA = byA;
+    gradientByB = byB;
     nearA.set(phase, towards(pa, pb), towards(sa, sb), gradient, gravity);
     nearB.set(phase, towards(pb, pa), towards(sb, sa), gradient, gravity);
   }
@@ -48,30 +54,38 @@ final class FaceSide {
   }
 
   /**
-   * Adds the derivatives of τ ∫ flux ξ by this side's unknowns.
+   * Adds the derivatives of ∫ flux ξ by this side's unknowns to the row of ξ in the cell that the
+   * flux leaves, and takes them from that in the cell that it enters. A negative row is passed over.
    *
-   * @param firstRow the phase's first row in the block of this side's cell
-   * @param rowA the corner of the assembled cell at the face's end A; likewise {@code rowB}
+   * @param testNearA ξ at the point near A, times the scale of its balance; likewise near B
    */
-  void addDerivatives(CellRows rows, int firstRow, int rowA, int rowB) {
-    double scaleA = rows.stepSize * rows.scale[rowA];
-    double scaleB = rows.stepSize * rows.scale[rowB];
-    addRow(rows.entries, firstRow + CellRows.NEXT_ROW * rowA, scaleA * NEAR, scaleA * FAR);
-    addRow(rows.entries, firstRow + CellRows.NEXT_ROW * rowB, scaleB * FAR, scaleB * NEAR);
-  }
-
-  private void addRow(double[] entries, int row, double testNearA, double testNearB) {
+  void addDerivatives(double[] entries, int leaves, int enters, double testNearA, double testNearB) {
     double byGradient = testNearA * nearA.byGradient + testNearB * nearB.byGradient;
-    double pa = testNearA * nearA.byPressure;
-    double pb = testNearB * nearB.byPressure;
-    double sa = testNearA * nearA.bySaturation;
-    double sb = testNearB * nearB.bySaturation;
-    int a = row + 2 * cornerA;
-    int b = row + 2 * cornerB;
-    entries[a] += byGradient * gradientByA + NEAR * pa + FAR * pb;
-    entries[a + 1] += NEAR * sa + FAR * sb;
-    entries[b] += byGradient * gradientByB + FAR * pa + NEAR * pb;
-    entries[b + 1] += FAR * sa + NEAR * sb;
-    entries[row + 2 * (3 - cornerA - cornerB)] -= byGradient * (gradientByA + gradientByB);
+    double p0 = testNearA * nearA.byPressure;
+    double p1 = testNearB * nearB.byPressure;
+    double s0 = testNearA * nearA.bySaturation;
+    double s1 = testNearB * nearB.bySaturation;
+    double pa = byGradient * gradientByA + towards(p0, p1);
+    double pb = byGradient * gradientByB + towards(p1, p0);
+    double pc = byGradient * (gradientByA + gradientByB);
+    double sa = towards(s0, s1);
+    double sb = towards(s1, s0);
+    int a = columnA;
+    int b = columnB;
+    int c = Pattern.BLOCK - a - b;
+    if (leaves >= 0) {
+      entries[leaves + a] += pa;
+      entries[leaves + a + 1] += sa;
+      entries[leaves + b] += pb;
+      entries[leaves + b + 1] += sb;
+      entries[leaves + c] -= pc;
+    }
+    if (enters >= 0) {
+      entries[enters + a] -= pa;
+      entries[enters + a + 1] -= sa;
+      entries[enters + b] -= pb;
+      entries[enters + b + 1] -= sb;
+      entries[enters + c] += pc;
+    }
   }
 }

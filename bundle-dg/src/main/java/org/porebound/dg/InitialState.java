@@ -96,7 +96,7 @@ final class InitialState {
   }
 
   private double sample(Field function, Triangle triangle, int towards, double onOthers) {
-    triangle.locate(Triangle.next(towards), onOthers, onOthers, place);
+    triangle.locate(towards, onOthers, place);
     double value = function.valueAt(place, 0);
     least = value < least ? value : least;
     greatest = value > greatest ? value : greatest;

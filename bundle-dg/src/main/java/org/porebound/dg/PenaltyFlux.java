@@ -29,15 +29,10 @@ record PenaltyFlux(double sigma) implements EdgeFlux {
   public double interior(PhaseFields phase, FacePoint point, Trace inside, Trace outside) {
     double drive = inside.drive + outside.drive;
     double mobility = point.upstreamMobility(phase, inside, outside, point.oldDirection, drive);
-    inside.carriedWith(mobility);
-    outside.carriedWith(mobility);
-    if (phase.phase == Phase.WETTING) {
+    if (phase.phase == Phase.WETTING) { inside.carriedWith(mobility, 0); outside.carriedWith(mobility, 0);
       inside.bySaturation += point.penalty;
       outside.bySaturation -= point.penalty;
-      return mobility * drive + point.penalty * point.saturationJump;
-    }
-    inside.byPressure += point.penalty;
-    outside.byPressure -= point.penalty;
+      return mobility * drive + point.penalty * (inside.saturation - outside.saturation); } inside.carriedWith(mobility, point.penalty); outside.carriedWith(mobility, -point.penalty);
     return mobility * drive + point.penalty * point.pressureJump;
   }
 
@@ -47,7 +42,7 @@ record PenaltyFlux(double sigma) implements EdgeFlux {
       return wettingBoundary(phase, point, inside);
     }
     double mobility = point.boundaryMobility(phase, inside, false, inside.drive);
-    inside.carriedWith(mobility);
+    inside.carriedWith(mobility, 0);
     return mobility * inside.drive + point.penalty * point.pressureJump;
   }
 
@@ -61,12 +56,11 @@ record PenaltyFlux(double sigma) implements EdgeFlux {
     double densityRatio = phase.density(point.boundaryPressure) / inside.density;
     double drive = densityRatio * inside.drive;
     double mobility = point.boundaryMobility(phase, inside, true, drive);
-    inside.carriedWith(mobility * densityRatio);
-    inside.byPressure -= mobility * drive * phase.densitySlope / inside.density;
+    inside.carriedWith(mobility * densityRatio, -mobility * drive * phase.densitySlope / inside.density);
     if (Double.isNaN(point.boundarySaturation)) {
       return mobility * drive;
     }
     inside.bySaturation += point.penalty;
-    return mobility * drive + point.penalty * point.saturationJump;
+    return mobility * drive + point.penalty * (inside.saturation - point.boundarySaturation);
   }
 }

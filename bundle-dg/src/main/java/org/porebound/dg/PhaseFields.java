@@ -31,10 +31,10 @@ final class PhaseFields {
   /** The place of this phase's balance at a corner: non-wetting beside p, wetting beside s. */
   final int equation;
 
-  /** This phase's own saturation is {@code ownOffset + ownSign * s}. */
-  final double ownOffset;
+  /** The slope of this phase's own saturation with s. */
+ final double ownSign;
 
-  final double ownSign;
+ private final double ownOffset;
   final double densityAtZero;
   final double densitySlope;
 
@@ -92,7 +92,9 @@ final class PhaseFields {
     return type.capillaryPressure().orElse(NO_CAPILLARITY);
   }
 
-  /** ρ = ρ⁰ (1 + c p), at this phase's own pressure. */
+  double ownSaturation(double s) { return ownOffset + ownSign * s; }
+
+/** ρ = ρ⁰ (1 + c p), at this phase's own pressure. */
   double density(double ownPressure) {
     return densityAtZero + densitySlope * ownPressure;
   }

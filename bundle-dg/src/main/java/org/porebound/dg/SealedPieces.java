@@ -71,8 +71,8 @@ final class SealedPieces {
         found.add(new Piece(Arrays.copyOf(queue, count)));
       }
     }
-    for (BoundaryValues.Face face : assembler.boundaries.faces()) {
-      found.get(pieceOfCell[face.half / 3]).faces.add(face);
+    for (BoundaryFace face : assembler.boundary) {
+      found.get(pieceOfCell[face.cell]).faces.add(face);
     }
     for (Completion completion : assembler.wells.completions()) {
       found.get(pieceOfCell[completion.cell]).completions.add(completion);
@@ -82,7 +82,7 @@ final class SealedPieces {
 
   private final class Piece {
     private final int[] cells;
-    private final List<BoundaryValues.Face> faces = new ArrayList<>();
+    private final List<BoundaryFace> faces = new ArrayList<>();
     private final List<Completion> completions = new ArrayList<>();
     private final int tiedCell;
     private boolean sealed;
@@ -118,14 +118,12 @@ final class SealedPieces {
       givenGross = 0;
       for (Phase phase : Phase.values()) {
         PhaseFields fields = state.of(phase);
-        for (BoundaryValues.Face face : faces) {
+        for (BoundaryFace face : faces) {
           double[] inflow = face.inflow[fields.equation];
           give((inflow[0] + inflow[1]) / fields.densityAtZero);
         }
-        double[] sources = assembler.sourceMass[fields.equation];
-        for (int i = 0; sources.length > 0 && i < cells.length; i++) {
-          give(sources[cells[i]] / assembler.stepSize() / fields.densityAtZero);
-        }
+        for (SourceTerm source : assembler.sources) {
+ for (int i = 0; source.equation == fields.equation && i < cells.length; i++) { give(source.mass[cells[i]] / assembler.balances.stepSize / fields.densityAtZero); } }
       }
     }
 
@@ -147,10 +145,9 @@ final class SealedPieces {
           && !isCompressed(state.wetting)
           && !isCompressed(state.nonwetting)) {
         PhaseFields phase = state.nonwetting;
-        CellRows rows = new CellRows(assembler.faces.jacobian, true, assembler.stepSize());
-        rows.start(tiedCell, phase.equation, assembler.knownMass, assembler.vertices);
+        CellRows rows = new CellRows(assembler.balances, true); rows.select(tiedCell, phase.equation);
         double tie = assembler.cells.conductance(tiedCell) * phase.densityAtZero * phase.fluidity;
-        rows.add(0, 0, CellRows.BY_PRESSURE, rows.stepSize * tie);
+        rows.add(0, 0, Pattern.BY_PRESSURE, rows.stepSize * tie);
       }
     }
 
@@ -164,7 +161,7 @@ final class SealedPieces {
           && Arrays.stream(cells)
               .anyMatch(
                   cell ->
-                      phase.ownOffset + phase.ownSign * CellRule.mean(state.saturation, cell)
+                      phase.ownSaturation(CellRule.mean(state.saturation, cell))
                           > 1e-9);
     }
 

@@ -16,7 +16,7 @@ final class SinglePhaseSolver {
       for (int block = jacobian.rowStarts()[cell];
           block < jacobian.rowStarts()[cell + 1];
           block++) {
-        int first = CellRows.BLOCK_ENTRIES * block + CellRows.NEXT_ROW * (row % 3);
+        int first = Pattern.BLOCK_ENTRIES * block + Pattern.NEXT_ROW * (row % 3);
         for (int corner = 0; corner < 3; corner++) {
           rows[row][3 * jacobian.columns()[block] + corner] = jacobian.values()[first + 2 * corner];
         }

@@ -1,5 +1,8 @@
 package org.porebound.dg;
 
+import java.util.Arrays;
+import org.porebound.api.discretisation.StepStart;
+
 import org.porebound.api.model.Phase;
 import org.porebound.api.model.Problem;
 
@@ -25,7 +28,14 @@ final class State {
     nonwetting = new PhaseFields(problem, Phase.NONWETTING, pressure, saturation);
   }
 
-  /** Adds to a pressure, and keeps what rounding takes from the sum. */
+  void copyFrom(StepStart start, int fromCell, int toCell) {
+  int from = 3 * fromCell;
+  System.arraycopy(start.pressure(), from, pressure, from, 3 * toCell - from);
+  System.arraycopy(start.saturation(), from, saturation, from, 3 * toCell - from);
+  if (pressureRest.length > 0) { Arrays.fill(pressureRest, from, 3 * toCell, 0); }
+}
+
+/** Adds to a pressure, and keeps what rounding takes from the sum. */
 void raisePressure(int corner, double change) {
   if (pressureRest.length == 0) {
     pressure[corner] += change;

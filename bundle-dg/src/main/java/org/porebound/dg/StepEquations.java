@@ -58,7 +58,7 @@ final class StepEquations implements NonlinearSystem {
 
   void accept() {
     underWay = false;
-    predictor.remember(assembler.stepSize());
+    predictor.remember(assembler.balances.stepSize);
   }
 
   void forgetEarlierSteps() {
@@ -83,19 +83,19 @@ final class StepEquations implements NonlinearSystem {
     }
     int row = convergence.worstBalance();
     return new Trouble(
-        row / CellRows.BLOCK,
+        row / Pattern.BLOCK,
         row % 2 == state.wetting.equation ? Phase.WETTING : Phase.NONWETTING,
         String.format(
             Locale.ROOT,
             "its balance misses by %.2g pore volumes, at saturation %.4g and pressure %.4g Pa",
-            Math.abs(assembler.residual[row]),
+            Math.abs(assembler.balances.residual[row]),
             state.saturation[row / 2],
             state.pressure[row / 2]));
   }
 
   @Override
   public BlockMatrix jacobian() {
-    return assembler.faces.jacobian;
+    return assembler.balances.jacobian;
   }
 
   @Override
@@ -105,7 +105,7 @@ final class StepEquations implements NonlinearSystem {
 
   @Override
   public double[] residual() {
-    return assembler.residual;
+    return assembler.balances.residual;
   }
 
   @Override

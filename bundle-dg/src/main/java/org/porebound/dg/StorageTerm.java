@@ -1,13 +1,22 @@
 package org.porebound.dg;
 
+
 /** The mass of a phase that is stored in a cell: ∫ φ(p) ρ(P) S ξ, with S its own saturation. */
 final class StorageTerm {
   private final CellGeometry cells;
   private final CellRule rule;
-  private final double[] mass = new double[3];
-  private final double[] capacity = new double[3];
-  private final double[] byDensity = new double[3];
-  private final double[] byPorosity = new double[3];
+
+  // At the three points: the pore volume, the density and the phase's own saturation.
+  private double pores0;
+  private double pores1;
+  private double pores2;
+  private double density0;
+  private double density1;
+  private double density2;
+  private double own0;
+  private double own1;
+  private double own2;
+  private double poresSlope;
 
   StorageTerm(CellGeometry cells, CellRule rule) {
     this.cells = cells;
@@ -21,71 +30,88 @@ final class StorageTerm {
 
   /** Evaluates the integrand with other fields than the phase's present ones. */
   void visit(PhaseFields phase, int cell, double[] p, double[] ownPressure, double[] s) {
+    int at = 3 * cell;
     double volume = cells.pointPoreVolume[cell];
-    double volumeSlope = volume * cells.rockCompressibility[cell];
-    for (int point = 0; point < 3; point++) {
-      double pressure = rule.valueAt(p, cell, point);
-      double pores = volume + volumeSlope * pressure;
-      double density =
-          phase.density(phase.capillary ? rule.valueAt(ownPressure, cell, point) : pressure);
-      double own = phase.ownOffset + phase.ownSign * rule.valueAt(s, cell, point);
-      capacity[point] = pores * density;
-      mass[point] = pores * density * own;
-      byDensity[point] = pores * phase.densitySlope * own;
-      byPorosity[point] = volumeSlope * density * own;
-    }
+    poresSlope = volume * cells.rockCompressibility[cell];
+    double a = p[at];
+    double b = p[at + 1];
+    double c = p[at + 2];
+    pores0 = volume + poresSlope * rule.towards(a, b, c);
+    pores1 = volume + poresSlope * rule.towards(b, c, a);
+    pores2 = volume + poresSlope * rule.towards(c, a, b);
+    a = ownPressure[at];
+    b = ownPressure[at + 1];
+    c = ownPressure[at + 2];
+    density0 = phase.density(rule.towards(a, b, c));
+    density1 = phase.density(rule.towards(b, c, a));
+    density2 = phase.density(rule.towards(c, a, b));
+    a = phase.ownSaturation(s[at]);
+    b = phase.ownSaturation(s[at + 1]);
+    c = phase.ownSaturation(s[at + 2]);
+    own0 = rule.towards(a, b, c);
+    own1 = rule.towards(b, c, a);
+    own2 = rule.towards(c, a, b);
   }
 
   double cellMass() {
-    return mass[0] + mass[1] + mass[2];
+    return pores0 * density0 * own0 + pores1 * density1 * own1 + pores2 * density2 * own2;
   }
 
   double massAt(int corner) {
-    return rule.far() * cellMass() + rule.lean() * mass[corner];
+    return tested(corner, pores0 * density0 * own0, pores1 * density1 * own1, pores2 * density2 * own2);
   }
 
   /** Returns the mass that a unit saturation at a corner stands for. */
   double capacityAt(int corner) {
-    return rule.far() * (capacity[0] + capacity[1] + capacity[2]) + rule.lean() * capacity[corner];
+    return tested(corner, pores0 * density0, pores1 * density1, pores2 * density2);
   }
 
-  /** Adds the term, with derivatives by p and s. */
+  /** Adds the term, with derivatives by the phase's own pressure and s. */
   void add(PhaseFields phase, CellRows rows) {
     visit(phase, rows.cell);
-    for (int corner = 0; corner < 3; corner++) {
-      rows.balance[corner] += massAt(corner);
-    }
+    rows.addMass(0, massAt(0));
+    rows.addMass(1, massAt(1));
+    rows.addMass(2, massAt(2));
     if (rows.withJacobian) {
       addDerivatives(phase, rows);
     }
   }
 
   private void addDerivatives(PhaseFields phase, CellRows rows) {
+    double slope = phase.densitySlope;
+    rows.addMassMatrix(
+        rule,
+        Pattern.BY_PRESSURE,
+        (pores0 * slope + poresSlope * density0) * own0,
+        (pores1 * slope + poresSlope * density1) * own1,
+        (pores2 * slope + poresSlope * density2) * own2);
     double sign = phase.ownSign;
     rows.addMassMatrix(
         rule,
-        CellRows.BY_PRESSURE,
-        byDensity[0] + byPorosity[0],
-        byDensity[1] + byPorosity[1],
-        byDensity[2] + byPorosity[2]);
-    rows.addMassMatrix(
-        rule, CellRows.BY_SATURATION, sign * capacity[0], sign * capacity[1], sign * capacity[2]);
-    if (phase.capillary) {
-      addCapillaryCompression(phase, rows);
+        Pattern.BY_SATURATION,
+        sign * pores0 * density0,
+        sign * pores1 * density1,
+        sign * pores2 * density2);
+    if (phase.capillary && poresSlope != 0) {
+      takeCapillarityFromPorosity(phase, rows);
     }
   }
 
-  /** The density, but not the porosity, follows the capillary pressure. */
-  private void addCapillaryCompression(PhaseFields phase, CellRows rows) {
-    for (int row = 0; row < 3; row++) {
-      for (int corner = 0; corner < 3; corner++) {
-        double sum = 0;
-        for (int point = 0; point < 3; point++) {
-          sum += rule.shape(row, point) * rule.shape(corner, point) * byDensity[point];
-        }
-        double slope = phase.pressureSlope[3 * rows.cell + corner];
-        rows.add(row, corner, CellRows.BY_SATURATION, sum * slope);
+  /** Porosity follows the wetting pressure, so cancel what the chain rule will add for it. */
+  private void takeCapillarityFromPorosity(PhaseFields phase, CellRows rows) {
+    for (int corner = 0; corner < 3; corner++) {
+      double factor = -poresSlope * phase.pressureSlope[3 * rows.cell + corner];
+      double at0 = factor * rule.shape(corner, 0) * density0 * own0;
+      double at1 = factor * rule.shape(corner, 1) * density1 * own1;
+      double at2 = factor * rule.shape(corner, 2) * density2 * own2;
+      for (int row = 0; row < 3; row++) {
+        rows.add(row, corner, Pattern.BY_SATURATION, tested(row, at0, at1, at2));
       }
     }
+  }
+
+  /** Returns Σ N f over the points, for a corner's N. */
+  private double tested(int corner, double f0, double f1, double f2) {
+    return rule.far() * (f0 + f1 + f2) + rule.lean() * (corner == 0 ? f0 : corner == 1 ? f1 : f2);
   }
 }

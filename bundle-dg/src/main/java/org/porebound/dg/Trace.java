@@ -1,11 +1,11 @@
 package org.porebound.dg;
 
+
 /**
- * A phase at one Gauss point of a face, seen from one side, and the derivatives of the flux there
- * by what that side holds. Quantities along the normal include the area of the point.
+ * A phase at one Gauss point of a face, seen from one side, and the derivatives of the flux there by
+ * what that side holds. Quantities along the normal include the area of the point.
  */
 final class Trace {
-  double pressure;
   double saturation;
   double density;
 
@@ -23,16 +23,16 @@ final class Trace {
 
   void set(PhaseFields phase, double p, double s, double gradient, double gravity) {
     double rho = phase.density(p);
-    pressure = p;
+    double weight = rho * gravity;
     saturation = s;
     density = rho;
-    drive = rho * (rho * gravity - gradient);
-    driveSlope = phase.densitySlope * (2 * rho * gravity - gradient);
+    drive = rho * (weight - gradient);
+    driveSlope = phase.densitySlope * (weight + weight - gradient);
   }
 
-  /** Records that a flux is the drive, plus terms that the caller adds, times a mobility. */
-  void carriedWith(double mobility) {
+  /** Records the derivatives of a flux that is a mobility times the drive, plus something else. */
+  void carriedWith(double mobility, double restByPressure) {
     byGradient = -mobility * density;
-    byPressure = mobility * driveSlope;
+    byPressure = mobility * driveSlope + restByPressure;
   }
 }

@@ -16,7 +16,7 @@ final class Triangle {
     twiceSignedArea = corners[0].vectorTo(corners[1]).signedArea(corners[0].vectorTo(corners[2]));
   }
 
-  /** Returns the corner after this one. The face opposite to c runs from next(c) to the third. */
+  /** Returns the corner after this one. */
   static int next(int corner) {
     return corner == 2 ? 0 : corner + 1;
   }
@@ -36,16 +36,12 @@ final class Triangle {
     return gradient(corner).normalize().negate();
   }
 
-  /** Writes the point that has these weights on two corners, and the rest on the third. */
-  void locate(int a, double onA, double onNext, double[] point) {
-    Vector2D first = corners[a];
-    Vector2D second = corners[next(a)];
-    Vector2D third = corners[next(next(a))];
-    point[0] = between(first.getX(), second.getX(), third.getX(), onA, onNext);
-    point[1] = between(first.getY(), second.getY(), third.getY(), onA, onNext);
-  }
-
-  private static double between(double a, double b, double c, double onA, double onB) {
-    return c + onA * (a - c) + onB * (b - c);
+  /** Writes the point that has one weight on each of two corners, and the rest on the given one. */
+  void locate(int towards, double onOthers, double[] point) {
+    Vector2D near = corners[towards];
+    Vector2D a = corners[next(towards)];
+    Vector2D b = corners[next(next(towards))];
+    point[0] = near.getX() + onOthers * ((a.getX() - near.getX()) + (b.getX() - near.getX()));
+    point[1] = near.getY() + onOthers * ((a.getY() - near.getY()) + (b.getY() - near.getY()));
   }
 }

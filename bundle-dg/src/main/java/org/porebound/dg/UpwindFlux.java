@@ -30,10 +30,7 @@ record UpwindFlux(double eta) implements EdgeFlux {
     double byDensity = point.penalty * point.pressureJump * phase.densitySlope / 2;
     double q = (inside.drive + outside.drive) + byJump * point.pressureJump;
     double mobility = point.upstreamMobility(phase, inside, outside, q, q);
-    inside.carriedWith(mobility);
-    outside.carriedWith(mobility);
-    inside.byPressure += mobility * (byDensity + byJump);
-    outside.byPressure += mobility * (byDensity - byJump);
+    inside.carriedWith(mobility, mobility * (byDensity + byJump)); outside.carriedWith(mobility, mobility * (byDensity - byJump));
     return mobility * q;
   }
 
@@ -42,8 +39,7 @@ record UpwindFlux(double eta) implements EdgeFlux {
   public double boundary(PhaseFields phase, FacePoint point, Trace inside) {
     double q = inside.drive + point.penalty * inside.density * point.pressureJump;
     double mobility = point.boundaryMobility(phase, inside, q <= 0, q);
-    inside.carriedWith(mobility);
-    inside.byPressure += mobility * point.penalty * phase.densitySlope * point.pressureJump;
+    inside.carriedWith(mobility, mobility * point.penalty * phase.densitySlope * point.pressureJump);
     return mobility * q;
   }
 

@@ -4,10 +4,7 @@ import java.util.Arrays;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.solver.CoarseSpace;
 
-/**
- * The continuous functions within the discontinuous space, and the scale of each balance. All
- * corners at a vertex share one scale, so that fluxes still cancel in a sum over the vertex.
- */
+/** The continuous functions within the discontinuous space. */
 final class VertexSpace implements CoarseSpace {
   final int count;
 
@@ -17,15 +14,15 @@ final class VertexSpace implements CoarseSpace {
   final int[] corners;
 
   /** By equation: the density at the mean initial pressure. */
-  final double[] typicalDensity = {1, 1};
+  private final double[] typicalDensity = {1, 1};
 
   /** The mean pore volume of the corners at each vertex. */
-  final double[] poreVolume;
+  private final double[] poreVolume;
 
   private final int[] vertexOfCorner;
   private final double[] coordinates;
   private final boolean allFieldsContinuous;
-  private final double[] rowScales;
+  
   private final double[] weights;
 
   VertexSpace(Mesh mesh, CellGeometry cells, boolean allFieldsContinuous) {
@@ -36,7 +33,7 @@ final class VertexSpace implements CoarseSpace {
     starts = new int[count + 1];
     corners = new int[vertexOfCorner.length];
     poreVolume = new double[count];
-    rowScales = new double[2 * count];
+    
     weights = new double[2 * count];
     Arrays.fill(weights, 1);
     for (int vertex : vertexOfCorner) {
@@ -51,7 +48,7 @@ final class VertexSpace implements CoarseSpace {
       corners[filled[vertex]++] = corner;
       poreVolume[vertex] += cells.pointPoreVolume[corner / 3] / valence(vertex);
     }
-    scaleRows();
+    
   }
 
   int valence(int vertex) {
@@ -62,12 +59,11 @@ final class VertexSpace implements CoarseSpace {
   void useTypicalPressure(State state, double pressure) {
     typicalDensity[state.wetting.equation] = state.wetting.density(pressure);
     typicalDensity[state.nonwetting.equation] = state.nonwetting.density(pressure);
-    scaleRows();
+    
   }
 
-  double rowScale(int corner, int equation) {
-    return rowScales[2 * vertexOfCorner[corner] + equation];
-  }
+/** Returns the mass of a phase that would fill the pores of a corner at a vertex. */
+double poreMass(int vertex, int equation) { return typicalDensity[equation] * poreVolume[vertex]; }
 
   /** Weighs a phase's balance by one over its density, so that saturation leaves the sum. */
   void weigh(PhaseFields phase, int fromVertex, int toVertex) {
@@ -77,11 +73,6 @@ final class VertexSpace implements CoarseSpace {
     }
   }
 
-  private void scaleRows() {
-    for (int row = 0; row < rowScales.length; row++) {
-      rowScales[row] = 1 / (poreVolume[row / 2] * typicalDensity[row % 2]);
-    }
-  }
 
   @Override
   public int fields() {

@@ -107,7 +107,7 @@ final class WellIndex {
     double[] zeros = new double[radial.mesh().cornerCount()];
     assembler.beginStep(ScheduledStart.of(radial, 0, 1, zeros, zeros));
     assembler.assemble(true);
-    double[] pressure = SinglePhaseSolver.pressure(assembler.faces.jacobian, assembler.residual);
+    double[] pressure = SinglePhaseSolver.pressure(assembler.balances.jacobian, assembler.balances.residual);
     double atBore = 0;
     for (int i = 0; i < touching.length; i++) {
       double[] gauge = mesh.barycentric(touching[i], position);
@@ -179,11 +179,12 @@ final class WellIndex {
             .orElseThrow();
     Field exact = (point, time) -> -Math.log(fromBore(point).norm()) / wholeAngle;
     for (int face : rim) {
-      int half = FaceGeometry.halfOf(local, face, 0);
-      int cell = patch.get(half / 3);
+      int own = local.faceCell(face, 0);
+int corner = local.face(own, 0) == face ? 0 : local.face(own, 1) == face ? 1 : 2;
+int cell = patch.get(own);
       BoundaryCondition condition = BoundaryCondition.outflow(exact);
-      if (face != furthest && mesh.neighbour(cell, half % 3) == Mesh.OUTSIDE) {
-        double leaving = subtended(cell, half % 3) / wholeAngle / local.faceMeasure(face);
+      if (face != furthest && mesh.neighbour(cell, corner) == Mesh.OUTSIDE) {
+        double leaving = subtended(cell, corner) / wholeAngle / local.faceMeasure(face);
         condition = BoundaryCondition.fluxes(Field.constant(0), Field.constant(-leaving));
       }
       problem.boundary(Boundary.of("rim", new int[] {face}, condition));

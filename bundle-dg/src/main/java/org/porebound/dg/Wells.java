@@ -2,9 +2,7 @@ package org.porebound.dg;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.porebound.api.InputException;
-import org.porebound.api.mesh.Mesh;
 import org.porebound.api.model.Bore;
 import org.porebound.api.model.Problem;
 import org.porebound.api.model.Well;
@@ -16,30 +14,20 @@ final class Wells {
   private final boolean lagged;
   private final List<List<Completion>> ofWell = new ArrayList<>();
   private final List<Completion> all = new ArrayList<>();
-  private final @Nullable Completion[] firstInCell;
 
-  Wells(Problem problem, Scheme scheme, State state, int[] rockType) {
+  Wells(Problem problem, Scheme scheme, State state) {
     wells = problem.wells();
     lagged = scheme.laggedWells();
-    Mesh mesh = problem.mesh();
-    firstInCell = new Completion[mesh.cellCount()];
     for (Well well : wells) {
       List<Completion> completions = new ArrayList<>();
       for (int cell : well.cells()) {
-        completions.add(Completion.spread(state, cell, rockType[cell], mesh.cellMeasure(cell)));
+        completions.add(Completion.spread(problem, state, cell));
       }
       if (well.bore().isPresent()) {
         Bore bore = well.bore().get();
         WellIndex.ofCells(problem, scheme.flux(), well.name(), bore)
             .forEach(
-                (cell, index) -> {
-                  double[] gauge = mesh.barycentric(cell, bore.position());
-                  completions.add(Completion.bore(state, cell, rockType[cell], index, gauge));
-                });
-      }
-      for (Completion completion : completions) {
-        completion.next = firstInCell[completion.cell];
-        firstInCell[completion.cell] = completion;
+                (cell, index) -> completions.add(Completion.bore(problem, state, cell, bore, index)));
       }
       well.schedule().values().forEach(control -> requireStable(well, control));
       ofWell.add(completions);
@@ -62,16 +50,12 @@ final class Wells {
     }
   }
 
-  /** Brings the completions in a cell up to the present state, unless wells are lagged. */
-  void evaluateIn(int cell) {
-    for (Completion at = firstInCell[cell]; at != null && !lagged; at = at.next) {
-      at.evaluate(0);
-    }
-  }
-
-  void add(CellRows rows) {
-    for (Completion at = firstInCell[rows.cell]; at != null; at = at.next) {
-      at.add(rows, !lagged);
+  /** Adds a completion's term for both phases: in the present state, unless wells are lagged. */
+  void add(Completion completion, CellRows rows) {
+    volumeRate(completion, 0);
+    for (int equation = 0; equation < 2; equation++) {
+      rows.select(completion.cell, equation);
+      completion.add(rows, !lagged);
     }
   }
 

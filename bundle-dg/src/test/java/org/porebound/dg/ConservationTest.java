@@ -1,5 +1,7 @@
 package org.porebound.dg;
 
+import org.porebound.api.mesh.RectangleMesh;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,22 +21,25 @@ import org.porebound.api.model.WellControl;
 class ConservationTest {
   @ParameterizedTest
   @ValueSource(strings = {"upwind", "penalty"})
-  void whatLeavesOneCellEntersItsNeighbourToTheLastBit(String flux) {
+  void eachCellsBalanceIsItsStorageAndTheFluxesThatLimitersAreGiven(String flux) {
+    // More cells than one chunk holds, so that some faces lie between two.
     Random random = new Random(3);
-    Mesh mesh = Samples.mesh(random);
-    Assembler assembler =
-        Samples.midStep(
-            Samples.problem(mesh, random, true).build(),
-            Samples.scheme(Map.of("flux", flux)),
-            random);
+    Mesh mesh = RectangleMesh.ofSize(3, 2).cells(20, 15).build();
+    Problem problem = Samples.problem(mesh, random, true).build();
+    Assembler assembler = Samples.midStep(problem, Samples.scheme(Map.of("flux", flux)), random);
     assembler.assemble(false);
-    for (int face = 0; face < mesh.faceCount(); face++) {
-      for (int equation = 0; equation < 2 && !mesh.isBoundary(face); equation++) {
-        double[] leaving = assembler.leaving[equation];
-        assertThat(leaving[FaceGeometry.halfOf(mesh, face, 0)])
-            .isNotZero()
-            .isEqualTo(-leaving[FaceGeometry.halfOf(mesh, face, 1)]);
+    ConvergedStep step = new ConvergedStep(assembler);
+    step.collect();
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      double balance = 0;
+      double expected = -step.wettingMassBeforeFluxes()[cell];
+      for (int i = 3 * cell; i < 3 * cell + 3; i++) {
+        int face = mesh.face(cell, i % 3);
+        balance += assembler.balances.residual[2 * i + 1] / assembler.balances.scale(i, 1);
+        expected += step.wettingCapacities()[i] * step.saturation()[i];
+        expected += (mesh.faceCell(face, 0) == cell ? 1 : -1) * step.wettingFaceFluxes()[face];
       }
+      assertThat(balance).isCloseTo(expected, within(1e-11));
     }
   }
 
@@ -61,7 +66,7 @@ class ConservationTest {
       double unaccounted =
           IntStream.range(0, mesh.cornerCount())
               .mapToDouble(
-                  i -> model.system().residual()[2 * i + equation] / vertices.rowScale(i, equation))
+                  i -> model.system().residual()[2 * i + equation] * vertices.poreMass(vertices.vertexOfNode()[i], equation))
               .sum();
       double gained =
           model.mass(phase, step.pressure(), step.saturation())

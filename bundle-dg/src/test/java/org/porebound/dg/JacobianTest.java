@@ -83,7 +83,7 @@ class JacobianTest {
 
   private static void assertMatchesDifferences(Assembler assembler) {
     assembler.assemble(true);
-    BlockMatrix jacobian = assembler.faces.jacobian;
+    BlockMatrix jacobian = assembler.balances.jacobian;
     for (int column = 0; column < jacobian.size(); column++) {
       double[] ahead = residualAt(assembler, column, STEP);
       double[] behind = residualAt(assembler, column, -STEP);
@@ -107,6 +107,6 @@ class JacobianTest {
     field[unknown / 2] += change;
     assembler.assemble(false);
     field[unknown / 2] = kept;
-    return assembler.residual.clone();
+    return assembler.balances.residual.clone();
   }
 }
