@@ -18,7 +18,7 @@ import org.porebound.api.model.WellControl;
  * and forth between steps.
  */
 final class Completion {
-  private static final CellRule RULE = CellRule.INTERIOR;
+
 
   final int cell;
 
@@ -30,6 +30,13 @@ final class Completion {
   private final State state;
   private final int rockType;
   private final boolean isBore;
+
+/**
+ * A bore may drain its cell many times over in a step. Taken corner by corner, a phase's sink stops
+ * where that corner runs out of it; with the usual rule it would go on, and overshoot as many times.
+ */
+private final CellRule rule;
+
 
   /** The shape functions at the place where the well feels the rock's pressure. */
   private final double[] gauge;
@@ -50,7 +57,7 @@ final class Completion {
   private double rockPressure;
 
   private Completion(Problem problem, State state, int cell, double weight, double[] gauge, boolean isBore) {
-    this.state = state; this.cell = cell; this.weight = weight; this.gauge = gauge; this.isBore = isBore;
+    this.state = state; this.cell = cell; this.weight = weight; this.gauge = gauge; this.isBore = isBore; rule = isBore ? CellRule.CORNERS : CellRule.INTERIOR;
     rockType = problem.rock().typeIndex(cell);
   }
 
@@ -123,7 +130,7 @@ final class Completion {
     double[] density = carried[rows.equation];
     double weightOfPoint = -rows.stepSize / 3;
     for (int row = 0; row < 3; row++) {
-      double tested = weightOfPoint * (RULE.far() * 3 * mean(density) + RULE.lean() * density[row]);
+      double tested = weightOfPoint * (rule.far() * 3 * mean(density) + rule.lean() * density[row]);
       rows.addMass(row, rate * tested);
       for (int k = 0; implicit && rows.withJacobian && k < rateSlopes.length; k++) {
         rows.add(row, k / 2, k % 2, rateSlopes[k] * tested);
@@ -133,15 +140,15 @@ final class Completion {
       double factor = weightOfPoint * rate;
       double[] p = carriedByPressure[rows.equation];
       double[] s = carriedBySaturation[rows.equation];
-      rows.addMassMatrix(RULE, Pattern.BY_PRESSURE, factor * p[0], factor * p[1], factor * p[2]);
-      rows.addMassMatrix(RULE, Pattern.BY_SATURATION, factor * s[0], factor * s[1], factor * s[2]);
+      rows.addMassMatrix(rule, Pattern.BY_PRESSURE, factor * p[0], factor * p[1], factor * p[2]);
+      rows.addMassMatrix(rule, Pattern.BY_SATURATION, factor * s[0], factor * s[1], factor * s[2]);
     }
   }
 
   /** f = λw / (λw + λn), at the rock's saturation for a producer and at its own for an injector. */
   private void evaluateMixture(int point) {
-    double p = RULE.valueAt(state.pressure, cell, point);
-    double s = RULE.valueAt(state.saturation, cell, point);
+    double p = rule.valueAt(state.pressure, cell, point);
+    double s = rule.valueAt(state.saturation, cell, point);
     double water;
     double waterSlope = 0;
     if (control.injectedPhase().isPresent()) {
@@ -187,7 +194,7 @@ final class Completion {
     double perMass = surface ? 1 / phase.density(WellControl.SURFACE_PRESSURE) : 1;
     for (int corner = 0; corner < 3; corner++) {
       for (int point = 0; point < 3; point++) {
-        double factor = perMass * RULE.shape(corner, point) / 3;
+        double factor = perMass * rule.shape(corner, point) / 3;
         rateSlopes[2 * corner] += factor * carriedByPressure[phase.equation][point];
         rateSlopes[2 * corner + 1] += factor * carriedBySaturation[phase.equation][point];
       }
