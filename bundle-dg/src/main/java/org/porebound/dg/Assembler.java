@@ -99,7 +99,7 @@ final class Assembler {
   }
 
   private void addCells(PhaseFields phase, CellRows rows, int from, int to) {
-    StorageTerm storage = new StorageTerm(cells, scheme.storageRule());
+    StorageTerm storage = new StorageTerm(cells, scheme.storage());
     DarcyTerm darcy = new DarcyTerm(cells);
     for (int cell = from; cell < to; cell++) {
       rows.select(cell, phase.equation);
@@ -129,7 +129,7 @@ final class Assembler {
   }
 
   private void recordOldState(PhaseFields phase, int chunk, int from, int to) {
-    StorageTerm storage = new StorageTerm(cells, scheme.storageRule());
+    StorageTerm storage = new StorageTerm(cells, scheme.storage());
     for (int cell = from; cell < to; cell++) {
       storage.visit(phase, cell);
       int at = Pattern.BLOCK * cell + phase.equation;

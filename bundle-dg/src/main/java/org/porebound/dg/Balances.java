@@ -5,8 +5,8 @@ import org.porebound.api.mesh.Mesh;
 import org.porebound.api.solver.BlockMatrix;
 
 /**
- * What an assembly fills in. A balance is the mass of a phase that is unaccounted for at a corner over
- * the step; the residual and the Jacobian hold it divided by a pore mass.
+ * What an assembly fills in. A balance is the mass of a phase that is unaccounted for at a corner
+ * over the step; the residual and the Jacobian hold it divided by a pore mass.
  */
 final class Balances {
   final BlockMatrix jacobian;
@@ -51,7 +51,10 @@ final class Balances {
     if (withJacobian) {
       int[] starts = jacobian.rowStarts();
       Arrays.fill(
-          entries, Pattern.BLOCK_ENTRIES * starts[fromCell], Pattern.BLOCK_ENTRIES * starts[toCell], 0);
+          entries,
+          Pattern.BLOCK_ENTRIES * starts[fromCell],
+          Pattern.BLOCK_ENTRIES * starts[toCell],
+          0);
     }
   }
 

@@ -2,6 +2,7 @@ package org.porebound.dg;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.porebound.api.InputException;
 import org.porebound.api.model.Boundary;
 import org.porebound.api.model.BoundaryCondition;
@@ -9,11 +10,9 @@ import org.porebound.api.model.Field;
 import org.porebound.api.model.Phase;
 import org.porebound.api.model.Problem;
 
-import org.apache.commons.geometry.euclidean.twod.Vector2D;
-
 /**
- * One face of a {@link Boundary}, with what is prescribed on it during a step. Arrays of two hold the
- * Gauss point near end A, and then the one near B.
+ * One face of a {@link Boundary}, with what is prescribed on it during a step. Arrays of two hold
+ * the Gauss point near end A, and then the one near B.
  */
 final class BoundaryFace {
   final int meshFace;
@@ -50,7 +49,9 @@ final class BoundaryFace {
     Vector2D normal = ends.outwardNormal();
     ends.writeConstants(normal, 1, constants, 0);
     penalty =
-        pointArea * flux.boundaryPenalty(ends.permeabilityAlong(normal)) / problem.mesh().diameter(cell);
+        pointArea
+            * flux.boundaryPenalty(ends.permeabilityAlong(normal))
+            / problem.mesh().diameter(cell);
     Vector2D a = ends.triangle().corner(ends.a() % 3);
     Vector2D b = ends.triangle().corner(ends.b() % 3);
     points[0] = a.add(FaceSide.FAR, a.vectorTo(b)).toArray();

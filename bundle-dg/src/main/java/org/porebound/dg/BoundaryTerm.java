@@ -1,6 +1,5 @@
 package org.porebound.dg;
 
-
 /** The flow of a phase through the boundary: τ ∫ flux ξ. */
 final class BoundaryTerm {
   private static final double NEAR = FaceSide.NEAR;
@@ -42,9 +41,9 @@ final class BoundaryTerm {
   }
 
   /**
-   * The boundary gives the wetting pressure. The other phase's is higher by the capillary pressure of
-   * the boundary's saturation or, where it has none, by that found inside. The paper's flux holds the
-   * saturation there by a penalty of its own, which comes to the same.
+   * The boundary gives the wetting pressure. The other phase's is higher by the capillary pressure
+   * of the boundary's saturation or, where it has none, by that found inside. The paper's flux
+   * holds the saturation there by a penalty of its own, which comes to the same.
    */
   private double pointFlux(PhaseFields phase, BoundaryFace face, int index, CellRows rows) {
     Trace trace = index == 0 ? inside.nearA : inside.nearB;

@@ -30,19 +30,20 @@ final class CellGeometry {
     stiffness = new double[3 * count];
     gravityLoad = new double[3 * count];
     Vector2D gravity = Vector2D.of(problem.gravity());
-    chunks
-        .forEach(
-            (chunk, from, to) -> {
-              for (int cell = from; cell < to; cell++) {
-                measure(problem, cell, gravity);
-              }
-            });
+    chunks.forEach(
+        (chunk, from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            measure(problem, cell, gravity);
+          }
+        });
   }
 
   /** Returns a measure of how easily fluid crosses a cell: half its stiffness matrix's trace. */
-double conductance(int cell) { return -3 * CellRule.mean(stiffness, cell); }
+  double conductance(int cell) {
+    return -3 * CellRule.mean(stiffness, cell);
+  }
 
-private void measure(Problem problem, int cell, Vector2D gravity) {
+  private void measure(Problem problem, int cell, Vector2D gravity) {
     Rock rock = problem.rock();
     Triangle triangle = new Triangle(problem.mesh(), cell);
     Tensor permeability = Tensor.permeability(rock, cell);

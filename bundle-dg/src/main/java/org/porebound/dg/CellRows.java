@@ -1,6 +1,5 @@
 package org.porebound.dg;
 
-
 /** Adds to the three balances of one phase in one cell, in kg, and to their own block. */
 final class CellRows {
   final boolean withJacobian;
@@ -25,7 +24,8 @@ final class CellRows {
   void select(int cell, int equation) {
     this.cell = cell;
     this.equation = equation;
-    firstRow = Pattern.BLOCK_ENTRIES * balances.jacobian.diagonals()[cell] + Pattern.BLOCK * equation;
+    firstRow =
+        Pattern.BLOCK_ENTRIES * balances.jacobian.diagonals()[cell] + Pattern.BLOCK * equation;
     scale0 = balances.scale(3 * cell, equation);
     scale1 = balances.scale(3 * cell + 1, equation);
     scale2 = balances.scale(3 * cell + 2, equation);
@@ -58,16 +58,19 @@ final class CellRows {
     entries[at + 4] += factor * by2;
   }
 
-  /** Adds Σ N_i N_j m over the points of a rule, given m at each. */
-  void addMassMatrix(CellRule rule, int unknown, double m0, double m1, double m2) {
-    double common = rule.far() * rule.far() * (m0 + m1 + m2);
-    double cross = rule.far() * rule.lean();
-    double own = rule.lean() * rule.lean() + 2 * cross;
-    double m01 = common + cross * (m0 + m1);
-    double m02 = common + cross * (m0 + m2);
-    double m12 = common + cross * (m1 + m2);
-    addRow(0, unknown, common + own * m0, m01, m02);
-    addRow(1, unknown, m01, common + own * m1, m12);
-    addRow(2, unknown, m02, m12, common + own * m2);
+  /**
+   * Adds Σ N_i N_j m over three points, given m at each, with N_i and N_j as two rules have them.
+   */
+  void addMassMatrix(CellRule test, CellRule trial, int unknown, double m0, double m1, double m2) {
+    double common = test.far() * trial.far() * (m0 + m1 + m2);
+    double byColumn = test.far() * trial.lean();
+    double byRow = test.lean() * trial.far();
+    double own = test.lean() * trial.lean();
+    double c0 = common + byColumn * m0;
+    double c1 = common + byColumn * m1;
+    double c2 = common + byColumn * m2;
+    addRow(0, unknown, c0 + (byRow + own) * m0, c1 + byRow * m0, c2 + byRow * m0);
+    addRow(1, unknown, c0 + byRow * m1, c1 + (byRow + own) * m1, c2 + byRow * m1);
+    addRow(2, unknown, c0 + byRow * m2, c1 + byRow * m2, c2 + (byRow + own) * m2);
   }
 }

@@ -1,6 +1,5 @@
 package org.porebound.dg;
 
-
 /**
  * A symmetric three-point rule on a triangle. Point q lies towards corner q, where the shape
  * function of corner i is {@code far + (i == q ? lean : 0)}.
@@ -11,6 +10,9 @@ record CellRule(double far, double lean) {
 
   /** The corners themselves, which lumps a mass matrix. */
   static final CellRule CORNERS = new CellRule(0, 1);
+
+  /** All three points at the centroid. */
+  static final CellRule CENTROID = new CellRule(1.0 / 3, 0);
 
   double shape(int corner, int point) {
     return corner == point ? far + lean : far;
@@ -23,7 +25,8 @@ record CellRule(double far, double lean) {
 
   double valueAt(double[] field, int cell, int point) {
     int next = Triangle.next(point);
-    return towards(field[3 * cell + point], field[3 * cell + next], field[3 * cell + 3 - point - next]);
+    return towards(
+        field[3 * cell + point], field[3 * cell + next], field[3 * cell + 3 - point - next]);
   }
 
   static double mean(double[] field, int cell) {

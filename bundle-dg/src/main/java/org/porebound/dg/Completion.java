@@ -1,12 +1,10 @@
 package org.porebound.dg;
 
-import org.porebound.api.model.Problem;
-import org.porebound.api.model.Bore;
-
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.porebound.api.law.Curve;
+import org.porebound.api.model.Bore;
 import org.porebound.api.model.Phase;
+import org.porebound.api.model.Problem;
 import org.porebound.api.model.WellControl;
 
 /**
@@ -19,24 +17,21 @@ import org.porebound.api.model.WellControl;
  */
 final class Completion {
 
-
   final int cell;
 
   /** The Peaceman-type index in m³ for a bore; otherwise the cell's size. */
   final double weight;
 
-  
-
   private final State state;
   private final int rockType;
   private final boolean isBore;
 
-/**
- * A bore may drain its cell many times over in a step. Taken corner by corner, a phase's sink stops
- * where that corner runs out of it; with the usual rule it would go on, and overshoot as many times.
- */
-private final CellRule rule;
-
+  /**
+   * A bore may drain its cell many times over in a step. Taken corner by corner, a phase's sink
+   * stops where that corner runs out of it; with the usual rule it would go on, and overshoot as
+   * many times.
+   */
+  private final CellRule rule;
 
   /** The shape functions at the place where the well feels the rock's pressure. */
   private final double[] gauge;
@@ -56,8 +51,14 @@ private final CellRule rule;
   private double productivity;
   private double rockPressure;
 
-  private Completion(Problem problem, State state, int cell, double weight, double[] gauge, boolean isBore) {
-    this.state = state; this.cell = cell; this.weight = weight; this.gauge = gauge; this.isBore = isBore; rule = isBore ? CellRule.CORNERS : CellRule.INTERIOR;
+  private Completion(
+      Problem problem, State state, int cell, double weight, double[] gauge, boolean isBore) {
+    this.state = state;
+    this.cell = cell;
+    this.weight = weight;
+    this.gauge = gauge;
+    this.isBore = isBore;
+    rule = isBore ? CellRule.CORNERS : CellRule.INTERIOR;
     rockType = problem.rock().typeIndex(cell);
   }
 
@@ -140,8 +141,10 @@ private final CellRule rule;
       double factor = weightOfPoint * rate;
       double[] p = carriedByPressure[rows.equation];
       double[] s = carriedBySaturation[rows.equation];
-      rows.addMassMatrix(rule, Pattern.BY_PRESSURE, factor * p[0], factor * p[1], factor * p[2]);
-      rows.addMassMatrix(rule, Pattern.BY_SATURATION, factor * s[0], factor * s[1], factor * s[2]);
+      rows.addMassMatrix(
+          rule, rule, Pattern.BY_PRESSURE, factor * p[0], factor * p[1], factor * p[2]);
+      rows.addMassMatrix(
+          rule, rule, Pattern.BY_SATURATION, factor * s[0], factor * s[1], factor * s[2]);
     }
   }
 

@@ -2,7 +2,6 @@ package org.porebound.dg;
 
 import java.util.Arrays;
 import org.porebound.api.discretisation.StepSolution;
-import org.porebound.api.mesh.Mesh;
 import org.porebound.api.model.Phase;
 
 /** The masses that moved in a converged step, taken from the very terms of its residual. */
@@ -11,25 +10,23 @@ final class ConvergedStep implements StepSolution {
   private final State state;
   private final double[] capacities;
   private final double[] massBeforeFluxes;
-private final double[] boundaryInflow = new double[2];
-  
+  private final double[] boundaryInflow = new double[2];
 
   ConvergedStep(Assembler assembler) {
     this.assembler = assembler;
     state = assembler.state;
     capacities = new double[state.pressure.length];
     massBeforeFluxes = new double[assembler.cells.count];
-    
   }
 
   /** Collects the arrays from the last assembly. */
   void collect() {
     assembler.cellChunks.forEach((chunk, from, to) -> collect(from, to));
-Arrays.fill(boundaryInflow, 0);
-for (BoundaryFace face : assembler.boundary) {
-  boundaryInflow[0] -= assembler.balances.crossed[0][face.meshFace];
-  boundaryInflow[1] -= assembler.balances.crossed[1][face.meshFace];
-}
+    Arrays.fill(boundaryInflow, 0);
+    for (BoundaryFace face : assembler.boundary) {
+      boundaryInflow[0] -= assembler.balances.crossed[0][face.meshFace];
+      boundaryInflow[1] -= assembler.balances.crossed[1][face.meshFace];
+    }
     for (Completion completion : assembler.wells.completions()) {
       massBeforeFluxes[completion.cell] +=
           assembler.balances.stepSize * completion.massRate(state.wetting.equation);
@@ -38,7 +35,7 @@ for (BoundaryFace face : assembler.boundary) {
 
   private void collect(int from, int to) {
     double[] known = assembler.balances.knownMass;
-    StorageTerm storage = new StorageTerm(assembler.cells, assembler.scheme.storageRule());
+    StorageTerm storage = new StorageTerm(assembler.cells, assembler.scheme.storage());
     for (int cell = from; cell < to; cell++) {
       storage.visit(state.wetting, cell);
       capacities[3 * cell] = storage.capacityAt(0);
@@ -78,7 +75,9 @@ for (BoundaryFace face : assembler.boundary) {
   public double sourceInflow(Phase phase) {
     int equation = PhaseFields.equationOf(phase);
     double mass = 0;
-for (SourceTerm source : assembler.sources) { mass += source.equation == equation ? Arrays.stream(source.mass).sum() : 0; }
+    for (SourceTerm source : assembler.sources) {
+      mass += source.equation == equation ? Arrays.stream(source.mass).sum() : 0;
+    }
     for (Completion completion : assembler.wells.completions()) {
       mass += assembler.balances.stepSize * completion.massRate(equation);
     }

@@ -12,13 +12,13 @@ import org.porebound.api.model.Phase;
  */
 final class Convergence {
   /** The tolerance of a phase's whole balance over that of a local one. */
-  static final double WHOLE_OVER_LOCAL = Double.parseDouble(System.getProperty("wol", "1e-4"));
+  private static final double WHOLE_OVER_LOCAL = 5e-5;
 
   /** A phase that is all but absent is judged as if it filled this share of the pores. */
   private static final double LEAST_SHARE = 1e-3;
 
   /** The error of a pressure, relative to its size, as the fluxes and their penalty magnify it. */
- private static final double ROUNDING = 20 * Math.ulp(1.0);
+  private static final double ROUNDING = 20 * Math.ulp(1.0);
 
   private static final int SUMS = 8;
 
@@ -28,7 +28,7 @@ final class Convergence {
   private final double tolerance;
 
   /** By vertex: that of its best-conducting cell. */
- private final double[] conductance;
+  private final double[] conductance;
 
   /** By chunk, and then by equation: the worst local error, the sum, and the known mass. */
   private final double[] partial;
@@ -37,9 +37,9 @@ final class Convergence {
   private final double[] noise = new double[2];
 
   /** That of the cells where pressure drives flow into the domain, summed as errors are. */
-private double openConductance;
+  private double openConductance;
 
-private double wholeTolerance;
+  private double wholeTolerance;
 
   Convergence(Assembler assembler, RunContext context) {
     this.assembler = assembler;
@@ -56,18 +56,23 @@ private double wholeTolerance;
 
   /** Works out what rounding alone leaves of the balances in this step. */
   void beginStep(double time, double largestPressure) {
-// The ledger sums errors of either sign, so with this share its error hardly grows with time.
-wholeTolerance = WHOLE_OVER_LOCAL * tolerance * Math.sqrt(assembler.balances.stepSize / (time + assembler.balances.stepSize));
+    // The ledger sums errors of either sign, so with this share its error hardly grows with time.
+    wholeTolerance =
+        WHOLE_OVER_LOCAL
+            * tolerance
+            * Math.sqrt(assembler.balances.stepSize / (time + assembler.balances.stepSize));
     double largest = largestPressure;
     double squares = 0;
     for (BoundaryFace face : assembler.boundary) {
       if (face.holdsPressure) {
         largest = Math.max(largest, Math.abs(face.pressure[0]));
-        squares += Math.pow(assembler.cells.conductance(face.cell), 2); } }
-for (Completion completion : assembler.wells.completions()) {
-  squares += Math.pow(assembler.cells.conductance(completion.cell), 2);
-}
-openConductance = Math.sqrt(squares);
+        squares += Math.pow(assembler.cells.conductance(face.cell), 2);
+      }
+    }
+    for (Completion completion : assembler.wells.completions()) {
+      squares += Math.pow(assembler.cells.conductance(completion.cell), 2);
+    }
+    openConductance = Math.sqrt(squares);
     for (Phase phase : Phase.values()) {
       PhaseFields fields = assembler.state.of(phase);
       double strength = fields.fluidity * fields.density(largest);
@@ -88,9 +93,6 @@ openConductance = Math.sqrt(squares);
         mass += partial[at + 2];
       }
       double allowed = wholeTolerance * mass + noise[equation] * openConductance;
-      if (Boolean.getBoolean("trace"))
-        System.err.printf(
-            "   eq%d local %.2g whole %.2g%n", equation, error, Math.abs(sum) / allowed);
       error = Math.max(error, Math.abs(sum) / allowed);
     }
     return error;
@@ -116,7 +118,7 @@ openConductance = Math.sqrt(squares);
 
   private void measure(int equation, boolean byVertex, int at, int from, int to) {
     double[] residual = assembler.balances.residual;
-    
+
     double worst = 0;
     double whole = 0;
     double mass = 0;

@@ -98,14 +98,15 @@ final class DgModel implements DiscreteModel {
     double[] partial = new double[assembler.cellChunks.count()];
     assembler.cellChunks.forEach(
         (chunk, from, to) -> {
-          StorageTerm storage = new StorageTerm(assembler.cells, assembler.scheme.storageRule());
+          StorageTerm storage = new StorageTerm(assembler.cells, assembler.scheme.storage());
           double sum = 0;
           for (int cell = from; cell < to; cell++) {
             for (int i = 3 * cell; fields.capillary && i < 3 * cell + 3; i++) {
               weighedPressure[i] =
                   pressure[i] + fields.capillaryPressure[rockType[cell]].value(saturation[i]);
             }
-            storage.visit(fields, cell, pressure, fields.capillary ? weighedPressure : pressure, saturation);
+            storage.visit(
+                fields, cell, pressure, fields.capillary ? weighedPressure : pressure, saturation);
             sum += storage.cellMass();
           }
           partial[chunk] = sum;

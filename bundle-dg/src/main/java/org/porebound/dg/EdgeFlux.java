@@ -11,7 +11,6 @@ sealed interface EdgeFlux permits PenaltyFlux, UpwindFlux {
   /** Returns the penalty on a pressure boundary times h, from n·K n. */
   double boundaryPenalty(double inside);
 
-
   /** Returns the flux on an interior face, and leaves its derivatives in the traces. */
   double interior(PhaseFields phase, FacePoint point, Trace inside, Trace outside);
 

@@ -1,13 +1,12 @@
 package org.porebound.dg;
 
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.model.Problem;
 
-import org.apache.commons.geometry.euclidean.twod.Vector2D;
-
 /**
- * How one cell meets a face, for use at set-up: its corners at the face's ends A and B, and opposite
- * to it, as indices into a field.
+ * How one cell meets a face, for use at set-up: its corners at the face's ends A and B, and
+ * opposite to it, as indices into a field.
  */
 record FaceEnds(Problem problem, int face, Triangle triangle, int a, int b, int opposite) {
   /** The length of what {@link #writeConstants} writes. */

@@ -11,8 +11,6 @@ final class FacePoint {
   /** [P]: inside minus outside, or minus the boundary's value. */
   double pressureJump;
 
-  
-
   /** The sign of the drive at the start of the step, for a flux that upwinds by it. */
   int oldDirection;
 

@@ -1,6 +1,5 @@
 package org.porebound.dg;
 
-
 /** A phase along a face, seen from one side: its traces, and the Jacobian's columns for them. */
 final class FaceSide {
   /** The shape function of the nearer end of a face at one of its two Gauss points. */
@@ -55,11 +54,13 @@ final class FaceSide {
 
   /**
    * Adds the derivatives of ∫ flux ξ by this side's unknowns to the row of ξ in the cell that the
-   * flux leaves, and takes them from that in the cell that it enters. A negative row is passed over.
+   * flux leaves, and takes them from that in the cell that it enters. A negative row is passed
+   * over.
    *
    * @param testNearA ξ at the point near A, times the scale of its balance; likewise near B
    */
-  void addDerivatives(double[] entries, int leaves, int enters, double testNearA, double testNearB) {
+  void addDerivatives(
+      double[] entries, int leaves, int enters, double testNearA, double testNearB) {
     double byGradient = testNearA * nearA.byGradient + testNearB * nearB.byGradient;
     double p0 = testNearA * nearA.byPressure;
     double p1 = testNearB * nearB.byPressure;

@@ -1,11 +1,10 @@
 package org.porebound.dg;
 
 import java.util.Arrays;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.model.Problem;
 import org.porebound.api.solver.BlockMatrix;
-
-import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
 /**
  * The interior faces, listed chunk by chunk of cells, with all that their term reads. "Inside" is a
@@ -18,8 +17,8 @@ final class InteriorFaces {
   static final int OUTSIDE_CORNERS = 3;
 
   /**
-   * For each side's unknowns, the Jacobian's rows that depend on them: the inside cell's at A and B,
-   * then the outside cell's; negative for a cell of another chunk.
+   * For each side's unknowns, the Jacobian's rows that depend on them: the inside cell's at A and
+   * B, then the outside cell's; negative for a cell of another chunk.
    */
   static final int ROWS_BY_INSIDE = 6;
 
@@ -36,9 +35,9 @@ final class InteriorFaces {
   static final int CONSTANTS = PENALTY + 1;
 
   /** Stays negative when an equation is added to it. */
-private static final int FOREIGN = -Pattern.BLOCK_ENTRIES;
+  private static final int FOREIGN = -Pattern.BLOCK_ENTRIES;
 
-/** The first listed face of each chunk. */
+  /** The first listed face of each chunk. */
   final int[] starts;
 
   final int[] indices;
@@ -101,8 +100,10 @@ private static final int FOREIGN = -Pattern.BLOCK_ENTRIES;
     for (int i = 0; i < rowCorners.length; i++) {
       int corner = rowCorners[i];
       boolean ours = corner >= 3 * fromCell && corner < 3 * toCell;
-      indices[at + ROWS_BY_INSIDE + i] = ours ? Pattern.rowOf(jacobian, corner, inside.cell()) : FOREIGN;
-      indices[at + ROWS_BY_OUTSIDE + i] = ours ? Pattern.rowOf(jacobian, corner, outside.cell()) : FOREIGN;
+      indices[at + ROWS_BY_INSIDE + i] =
+          ours ? Pattern.rowOf(jacobian, corner, inside.cell()) : FOREIGN;
+      indices[at + ROWS_BY_OUTSIDE + i] =
+          ours ? Pattern.rowOf(jacobian, corner, outside.cell()) : FOREIGN;
     }
     indices[at + INSIDE_TYPE] = problem.rock().typeIndex(inside.cell());
     indices[at + OUTSIDE_TYPE] = problem.rock().typeIndex(outside.cell());

@@ -1,6 +1,5 @@
 package org.porebound.dg;
 
-
 /** The flow of a phase through interior faces: τ ∫ flux [ξ]. */
 final class InteriorTerm {
   private static final double NEAR = FaceSide.NEAR;
@@ -19,7 +18,8 @@ final class InteriorTerm {
   /**
    * Prepares the term for one thread.
    *
-   * @param oldDirections for each listed face, phase and point; empty if the flux has no use for them
+   * @param oldDirections for each listed face, phase and point; empty if the flux has no use for
+   *     them
    */
   InteriorTerm(Assembler assembler, byte[] oldDirections) {
     indices = assembler.faces.indices;
@@ -79,7 +79,8 @@ final class InteriorTerm {
     }
   }
 
-  private void addDerivatives(FaceSide side, int rowsAt, int equation, double scaleA, double scaleB) {
+  private void addDerivatives(
+      FaceSide side, int rowsAt, int equation, double scaleA, double scaleB) {
     double[] entries = balances.entries;
     int shift = Pattern.BLOCK * equation;
     int leavesA = indices[rowsAt] + shift;
@@ -100,8 +101,14 @@ final class InteriorTerm {
   private void load(PhaseFields phase, int listed) {
     int at = InteriorFaces.INDICES * listed;
     int from = InteriorFaces.CONSTANTS * listed;
-    inside.load(phase, indices, at + InteriorFaces.INSIDE_CORNERS, constants, from + InteriorFaces.INSIDE);
-    outside.load(phase, indices, at + InteriorFaces.OUTSIDE_CORNERS, constants, from + InteriorFaces.OUTSIDE);
+    inside.load(
+        phase, indices, at + InteriorFaces.INSIDE_CORNERS, constants, from + InteriorFaces.INSIDE);
+    outside.load(
+        phase,
+        indices,
+        at + InteriorFaces.OUTSIDE_CORNERS,
+        constants,
+        from + InteriorFaces.OUTSIDE);
     point.insideType = indices[at + InteriorFaces.INSIDE_TYPE];
     point.outsideType = indices[at + InteriorFaces.OUTSIDE_TYPE];
     point.penalty = constants[from + InteriorFaces.PENALTY];

@@ -24,15 +24,19 @@ record PenaltyFlux(double sigma) implements EdgeFlux {
     return BOUNDARY_FACTOR * sigma;
   }
 
-
   @Override
   public double interior(PhaseFields phase, FacePoint point, Trace inside, Trace outside) {
     double drive = inside.drive + outside.drive;
     double mobility = point.upstreamMobility(phase, inside, outside, point.oldDirection, drive);
-    if (phase.phase == Phase.WETTING) { inside.carriedWith(mobility, 0); outside.carriedWith(mobility, 0);
+    if (phase.phase == Phase.WETTING) {
+      inside.carriedWith(mobility, 0);
+      outside.carriedWith(mobility, 0);
       inside.bySaturation += point.penalty;
       outside.bySaturation -= point.penalty;
-      return mobility * drive + point.penalty * (inside.saturation - outside.saturation); } inside.carriedWith(mobility, point.penalty); outside.carriedWith(mobility, -point.penalty);
+      return mobility * drive + point.penalty * (inside.saturation - outside.saturation);
+    }
+    inside.carriedWith(mobility, point.penalty);
+    outside.carriedWith(mobility, -point.penalty);
     return mobility * drive + point.penalty * point.pressureJump;
   }
 
@@ -56,7 +60,8 @@ record PenaltyFlux(double sigma) implements EdgeFlux {
     double densityRatio = phase.density(point.boundaryPressure) / inside.density;
     double drive = densityRatio * inside.drive;
     double mobility = point.boundaryMobility(phase, inside, true, drive);
-    inside.carriedWith(mobility * densityRatio, -mobility * drive * phase.densitySlope / inside.density);
+    inside.carriedWith(
+        mobility * densityRatio, -mobility * drive * phase.densitySlope / inside.density);
     if (Double.isNaN(point.boundarySaturation)) {
       return mobility * drive;
     }

@@ -32,9 +32,9 @@ final class PhaseFields {
   final int equation;
 
   /** The slope of this phase's own saturation with s. */
- final double ownSign;
+  final double ownSign;
 
- private final double ownOffset;
+  private final double ownOffset;
   final double densityAtZero;
   final double densitySlope;
 
@@ -89,12 +89,16 @@ final class PhaseFields {
   }
 
   static Curve capillaryCurve(RockType type) {
-    return type.capillaryPressure().orElse(NO_CAPILLARITY);
+    return type.capillaryPressure()
+        .map(curve -> SteepPastFull.of(curve, type.range()))
+        .orElse(NO_CAPILLARITY);
   }
 
-  double ownSaturation(double s) { return ownOffset + ownSign * s; }
+  double ownSaturation(double s) {
+    return ownOffset + ownSign * s;
+  }
 
-/** ρ = ρ⁰ (1 + c p), at this phase's own pressure. */
+  /** ρ = ρ⁰ (1 + c p), at this phase's own pressure. */
   double density(double ownPressure) {
     return densityAtZero + densitySlope * ownPressure;
   }

@@ -53,7 +53,8 @@ final class Predictor {
             double p = lastPressure[i];
             double s = lastSaturation[i];
             state.pressure[i] = p + safeguards.pressureChange(p, reach * (p - earlierPressure[i]));
-            state.saturation[i] = s + Safeguards.saturationChange( reach * (s - earlierSaturation[i]));
+            state.saturation[i] =
+                s + Safeguards.saturationChange(reach * (s - earlierSaturation[i]));
           }
         });
   }

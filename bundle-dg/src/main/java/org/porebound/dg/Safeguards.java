@@ -22,7 +22,7 @@ record Safeguards(double vacuum) {
   }
 
   /** Returns the change to make, of one asked for. */
-double pressureChange(double from, double change) {
+  double pressureChange(double from, double change) {
     double least = WAY_TO_VACUUM * (vacuum - from);
     return change < least ? least : change;
   }

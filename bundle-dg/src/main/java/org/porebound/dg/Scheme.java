@@ -7,10 +7,9 @@ import org.porebound.api.Settings;
 /**
  * The choices that the scheme leaves to its user.
  *
- * @param storageRule the quadrature of the storage term, and so of every mass
  * @param tolerance the share of its pore volume that a corner's balance may miss in a step
  */
-record Scheme(EdgeFlux flux, boolean laggedWells, CellRule storageRule, double tolerance) {
+record Scheme(EdgeFlux flux, boolean laggedWells, Storage storage, double tolerance) {
   static final List<Setting> SETTINGS =
       List.of(
           Setting.text("flux", "the edge flux: ours, or the paper's")
@@ -22,9 +21,9 @@ record Scheme(EdgeFlux flux, boolean laggedWells, CellRule storageRule, double t
           Setting.text("wells", "whether wells see the new state or, as in the paper, the old")
               .oneOf("implicit", "lagged")
               .withDefault("implicit"),
-          Setting.text("storage", "whether the storage term couples the corners of a cell")
-              .oneOf("consistent", "lumped")
-              .withDefault("consistent"),
+          Setting.text("storage", "where the storage term samples pressure and saturation")
+              .oneOf(Storage.keys())
+              .withDefault(Storage.CONSISTENT.key),
           Setting.number("tolerance", "the share of pore volume that a local balance may miss")
               .atLeast(1e-12)
               .atMost(1e-2)
@@ -39,7 +38,7 @@ record Scheme(EdgeFlux flux, boolean laggedWells, CellRule storageRule, double t
     return new Scheme(
         flux,
         settings.text("wells").equals("lagged"),
-        settings.text("storage").equals("lumped") ? CellRule.CORNERS : CellRule.INTERIOR,
+        Storage.named(settings.text("storage")),
         settings.number("tolerance"));
   }
 }

@@ -123,7 +123,10 @@ final class SealedPieces {
           give((inflow[0] + inflow[1]) / fields.densityAtZero);
         }
         for (SourceTerm source : assembler.sources) {
- for (int i = 0; source.equation == fields.equation && i < cells.length; i++) { give(source.mass[cells[i]] / assembler.balances.stepSize / fields.densityAtZero); } }
+          for (int i = 0; source.equation == fields.equation && i < cells.length; i++) {
+            give(source.mass[cells[i]] / assembler.balances.stepSize / fields.densityAtZero);
+          }
+        }
       }
     }
 
@@ -145,7 +148,8 @@ final class SealedPieces {
           && !isCompressed(state.wetting)
           && !isCompressed(state.nonwetting)) {
         PhaseFields phase = state.nonwetting;
-        CellRows rows = new CellRows(assembler.balances, true); rows.select(tiedCell, phase.equation);
+        CellRows rows = new CellRows(assembler.balances, true);
+        rows.select(tiedCell, phase.equation);
         double tie = assembler.cells.conductance(tiedCell) * phase.densityAtZero * phase.fluidity;
         rows.add(0, 0, Pattern.BY_PRESSURE, rows.stepSize * tie);
       }
@@ -159,10 +163,7 @@ final class SealedPieces {
     private boolean isCompressed(PhaseFields phase) {
       return phase.densitySlope > 0
           && Arrays.stream(cells)
-              .anyMatch(
-                  cell ->
-                      phase.ownSaturation(CellRule.mean(state.saturation, cell))
-                          > 1e-9);
+              .anyMatch(cell -> phase.ownSaturation(CellRule.mean(state.saturation, cell)) > 1e-9);
     }
 
     /** Net inflow falls as pressure rises, so bisection finds the nearest shift that balances. */
@@ -237,7 +238,5 @@ final class SealedPieces {
       }
       return sum / volume;
     }
-
-    
   }
 }

@@ -30,7 +30,8 @@ final class SourceTerm {
     double[] place = new double[2];
     for (int cell = 0; cell < mass.length; cell++) {
       Triangle triangle = new Triangle(problem.mesh(), cell);
-      double weight = balances.stepSize * problem.mesh().cellMeasure(cell) * problem.thickness() / 3;
+      double weight =
+          balances.stepSize * problem.mesh().cellMeasure(cell) * problem.thickness() / 3;
       mass[cell] = 0;
       for (int point = 0; point < 3; point++) {
         triangle.locate(point, RULE.far(), place);
@@ -41,7 +42,8 @@ final class SourceTerm {
         }
         mass[cell] += added;
         for (int corner = 0; corner < 3; corner++) {
-          balances.knownMass[2 * (3 * cell + corner) + equation] += RULE.shape(corner, point) * added;
+          balances.knownMass[2 * (3 * cell + corner) + equation] +=
+              RULE.shape(corner, point) * added;
         }
       }
     }

@@ -2,7 +2,6 @@ package org.porebound.dg;
 
 import java.util.Arrays;
 import org.porebound.api.discretisation.StepStart;
-
 import org.porebound.api.model.Phase;
 import org.porebound.api.model.Problem;
 
@@ -23,31 +22,33 @@ final class State {
   State(Problem problem, boolean stiffPenalty) {
     pressure = new double[problem.mesh().cornerCount()];
     saturation = new double[pressure.length];
- pressureRest = new double[stiffPenalty ? pressure.length : 0];
+    pressureRest = new double[stiffPenalty ? pressure.length : 0];
     wetting = new PhaseFields(problem, Phase.WETTING, pressure, saturation);
     nonwetting = new PhaseFields(problem, Phase.NONWETTING, pressure, saturation);
   }
 
   void copyFrom(StepStart start, int fromCell, int toCell) {
-  int from = 3 * fromCell;
-  System.arraycopy(start.pressure(), from, pressure, from, 3 * toCell - from);
-  System.arraycopy(start.saturation(), from, saturation, from, 3 * toCell - from);
-  if (pressureRest.length > 0) { Arrays.fill(pressureRest, from, 3 * toCell, 0); }
-}
-
-/** Adds to a pressure, and keeps what rounding takes from the sum. */
-void raisePressure(int corner, double change) {
-  if (pressureRest.length == 0) {
-    pressure[corner] += change;
-    return;
+    int from = 3 * fromCell;
+    System.arraycopy(start.pressure(), from, pressure, from, 3 * toCell - from);
+    System.arraycopy(start.saturation(), from, saturation, from, 3 * toCell - from);
+    if (pressureRest.length > 0) {
+      Arrays.fill(pressureRest, from, 3 * toCell, 0);
+    }
   }
-  double before = pressure[corner];
-  double whole = change + pressureRest[corner];
-  pressure[corner] = before + whole;
-  pressureRest[corner] = whole - (pressure[corner] - before);
-}
 
-PhaseFields of(Phase phase) {
+  /** Adds to a pressure, and keeps what rounding takes from the sum. */
+  void raisePressure(int corner, double change) {
+    if (pressureRest.length == 0) {
+      pressure[corner] += change;
+      return;
+    }
+    double before = pressure[corner];
+    double whole = change + pressureRest[corner];
+    pressure[corner] = before + whole;
+    pressureRest[corner] = whole - (pressure[corner] - before);
+  }
+
+  PhaseFields of(Phase phase) {
     return phase == Phase.WETTING ? wetting : nonwetting;
   }
 }

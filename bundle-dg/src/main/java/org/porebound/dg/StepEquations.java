@@ -133,8 +133,9 @@ final class StepEquations implements NonlinearSystem {
     assembler.cellChunks.forEach(
         (chunk, from, to) -> {
           for (int i = 3 * from; i < 3 * to; i++) {
-            state.raisePressure(i, safeguards.pressureChange(state.pressure[i], -correction[2 * i]));
-            state.saturation[i] += Safeguards.saturationChange( -correction[2 * i + 1]);
+            state.raisePressure(
+                i, safeguards.pressureChange(state.pressure[i], -correction[2 * i]));
+            state.saturation[i] += Safeguards.saturationChange(-correction[2 * i + 1]);
           }
         });
     sealedPieces.level();

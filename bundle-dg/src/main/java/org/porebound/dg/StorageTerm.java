@@ -1,10 +1,10 @@
 package org.porebound.dg;
 
-
 /** The mass of a phase that is stored in a cell: ∫ φ(p) ρ(P) S ξ, with S its own saturation. */
 final class StorageTerm {
   private final CellGeometry cells;
   private final CellRule rule;
+  private final CellRule pressureRule;
 
   // At the three points: the pore volume, the density and the phase's own saturation.
   private double pores0;
@@ -18,9 +18,10 @@ final class StorageTerm {
   private double own2;
   private double poresSlope;
 
-  StorageTerm(CellGeometry cells, CellRule rule) {
+  StorageTerm(CellGeometry cells, Storage storage) {
     this.cells = cells;
-    this.rule = rule;
+    rule = storage.rule;
+    pressureRule = storage.pressureRule;
   }
 
   /** Evaluates the integrand in a cell, for the methods below. */
@@ -36,15 +37,15 @@ final class StorageTerm {
     double a = p[at];
     double b = p[at + 1];
     double c = p[at + 2];
-    pores0 = volume + poresSlope * rule.towards(a, b, c);
-    pores1 = volume + poresSlope * rule.towards(b, c, a);
-    pores2 = volume + poresSlope * rule.towards(c, a, b);
+    pores0 = volume + poresSlope * pressureRule.towards(a, b, c);
+    pores1 = volume + poresSlope * pressureRule.towards(b, c, a);
+    pores2 = volume + poresSlope * pressureRule.towards(c, a, b);
     a = ownPressure[at];
     b = ownPressure[at + 1];
     c = ownPressure[at + 2];
-    density0 = phase.density(rule.towards(a, b, c));
-    density1 = phase.density(rule.towards(b, c, a));
-    density2 = phase.density(rule.towards(c, a, b));
+    density0 = phase.density(pressureRule.towards(a, b, c));
+    density1 = phase.density(pressureRule.towards(b, c, a));
+    density2 = phase.density(pressureRule.towards(c, a, b));
     a = phase.ownSaturation(s[at]);
     b = phase.ownSaturation(s[at + 1]);
     c = phase.ownSaturation(s[at + 2]);
@@ -58,7 +59,8 @@ final class StorageTerm {
   }
 
   double massAt(int corner) {
-    return tested(corner, pores0 * density0 * own0, pores1 * density1 * own1, pores2 * density2 * own2);
+    return tested(
+        corner, pores0 * density0 * own0, pores1 * density1 * own1, pores2 * density2 * own2);
   }
 
   /** Returns the mass that a unit saturation at a corner stands for. */
@@ -81,12 +83,14 @@ final class StorageTerm {
     double slope = phase.densitySlope;
     rows.addMassMatrix(
         rule,
+        pressureRule,
         Pattern.BY_PRESSURE,
         (pores0 * slope + poresSlope * density0) * own0,
         (pores1 * slope + poresSlope * density1) * own1,
         (pores2 * slope + poresSlope * density2) * own2);
     double sign = phase.ownSign;
     rows.addMassMatrix(
+        rule,
         rule,
         Pattern.BY_SATURATION,
         sign * pores0 * density0,
@@ -101,9 +105,9 @@ final class StorageTerm {
   private void takeCapillarityFromPorosity(PhaseFields phase, CellRows rows) {
     for (int corner = 0; corner < 3; corner++) {
       double factor = -poresSlope * phase.pressureSlope[3 * rows.cell + corner];
-      double at0 = factor * rule.shape(corner, 0) * density0 * own0;
-      double at1 = factor * rule.shape(corner, 1) * density1 * own1;
-      double at2 = factor * rule.shape(corner, 2) * density2 * own2;
+      double at0 = factor * pressureRule.shape(corner, 0) * density0 * own0;
+      double at1 = factor * pressureRule.shape(corner, 1) * density1 * own1;
+      double at2 = factor * pressureRule.shape(corner, 2) * density2 * own2;
       for (int row = 0; row < 3; row++) {
         rows.add(row, corner, Pattern.BY_SATURATION, tested(row, at0, at1, at2));
       }

@@ -1,9 +1,8 @@
 package org.porebound.dg;
 
-
 /**
- * A phase at one Gauss point of a face, seen from one side, and the derivatives of the flux there by
- * what that side holds. Quantities along the normal include the area of the point.
+ * A phase at one Gauss point of a face, seen from one side, and the derivatives of the flux there
+ * by what that side holds. Quantities along the normal include the area of the point.
  */
 final class Trace {
   double saturation;

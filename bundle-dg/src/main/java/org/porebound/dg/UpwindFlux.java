@@ -23,14 +23,14 @@ record UpwindFlux(double eta) implements EdgeFlux {
     return eta * inside;
   }
 
-
   @Override
   public double interior(PhaseFields phase, FacePoint point, Trace inside, Trace outside) {
     double byJump = point.penalty * (inside.density + outside.density) / 2;
     double byDensity = point.penalty * point.pressureJump * phase.densitySlope / 2;
     double q = (inside.drive + outside.drive) + byJump * point.pressureJump;
     double mobility = point.upstreamMobility(phase, inside, outside, q, q);
-    inside.carriedWith(mobility, mobility * (byDensity + byJump)); outside.carriedWith(mobility, mobility * (byDensity - byJump));
+    inside.carriedWith(mobility, mobility * (byDensity + byJump));
+    outside.carriedWith(mobility, mobility * (byDensity - byJump));
     return mobility * q;
   }
 
@@ -39,7 +39,8 @@ record UpwindFlux(double eta) implements EdgeFlux {
   public double boundary(PhaseFields phase, FacePoint point, Trace inside) {
     double q = inside.drive + point.penalty * inside.density * point.pressureJump;
     double mobility = point.boundaryMobility(phase, inside, q <= 0, q);
-    inside.carriedWith(mobility, mobility * point.penalty * phase.densitySlope * point.pressureJump);
+    inside.carriedWith(
+        mobility, mobility * point.penalty * phase.densitySlope * point.pressureJump);
     return mobility * q;
   }
 

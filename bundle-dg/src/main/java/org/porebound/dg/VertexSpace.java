@@ -22,7 +22,7 @@ final class VertexSpace implements CoarseSpace {
   private final int[] vertexOfCorner;
   private final double[] coordinates;
   private final boolean allFieldsContinuous;
-  
+
   private final double[] weights;
 
   VertexSpace(Mesh mesh, CellGeometry cells, boolean allFieldsContinuous) {
@@ -33,7 +33,7 @@ final class VertexSpace implements CoarseSpace {
     starts = new int[count + 1];
     corners = new int[vertexOfCorner.length];
     poreVolume = new double[count];
-    
+
     weights = new double[2 * count];
     Arrays.fill(weights, 1);
     for (int vertex : vertexOfCorner) {
@@ -48,7 +48,6 @@ final class VertexSpace implements CoarseSpace {
       corners[filled[vertex]++] = corner;
       poreVolume[vertex] += cells.pointPoreVolume[corner / 3] / valence(vertex);
     }
-    
   }
 
   int valence(int vertex) {
@@ -59,11 +58,12 @@ final class VertexSpace implements CoarseSpace {
   void useTypicalPressure(State state, double pressure) {
     typicalDensity[state.wetting.equation] = state.wetting.density(pressure);
     typicalDensity[state.nonwetting.equation] = state.nonwetting.density(pressure);
-    
   }
 
-/** Returns the mass of a phase that would fill the pores of a corner at a vertex. */
-double poreMass(int vertex, int equation) { return typicalDensity[equation] * poreVolume[vertex]; }
+  /** Returns the mass of a phase that would fill the pores of a corner at a vertex. */
+  double poreMass(int vertex, int equation) {
+    return typicalDensity[equation] * poreVolume[vertex];
+  }
 
   /** Weighs a phase's balance by one over its density, so that saturation leaves the sum. */
   void weigh(PhaseFields phase, int fromVertex, int toVertex) {
@@ -72,7 +72,6 @@ double poreMass(int vertex, int equation) { return typicalDensity[equation] * po
       weights[2 * vertex + phase.equation] = typicalDensity[phase.equation] / density;
     }
   }
-
 
   @Override
   public int fields() {

@@ -103,11 +103,14 @@ final class WellIndex {
     Problem radial = radialFlow(patchCells());
     Assembler assembler =
         new Assembler(
-            radial, new Scheme(flux, false, CellRule.INTERIOR, 1), RunContext.serial(unused -> {}));
+            radial,
+            new Scheme(flux, false, Storage.CONSISTENT, 1),
+            RunContext.serial(unused -> {}));
     double[] zeros = new double[radial.mesh().cornerCount()];
     assembler.beginStep(ScheduledStart.of(radial, 0, 1, zeros, zeros));
     assembler.assemble(true);
-    double[] pressure = SinglePhaseSolver.pressure(assembler.balances.jacobian, assembler.balances.residual);
+    double[] pressure =
+        SinglePhaseSolver.pressure(assembler.balances.jacobian, assembler.balances.residual);
     double atBore = 0;
     for (int i = 0; i < touching.length; i++) {
       double[] gauge = mesh.barycentric(touching[i], position);
@@ -180,8 +183,8 @@ final class WellIndex {
     Field exact = (point, time) -> -Math.log(fromBore(point).norm()) / wholeAngle;
     for (int face : rim) {
       int own = local.faceCell(face, 0);
-int corner = local.face(own, 0) == face ? 0 : local.face(own, 1) == face ? 1 : 2;
-int cell = patch.get(own);
+      int corner = local.face(own, 0) == face ? 0 : local.face(own, 1) == face ? 1 : 2;
+      int cell = patch.get(own);
       BoundaryCondition condition = BoundaryCondition.outflow(exact);
       if (face != furthest && mesh.neighbour(cell, corner) == Mesh.OUTSIDE) {
         double leaving = subtended(cell, corner) / wholeAngle / local.faceMeasure(face);

@@ -27,7 +27,8 @@ final class Wells {
         Bore bore = well.bore().get();
         WellIndex.ofCells(problem, scheme.flux(), well.name(), bore)
             .forEach(
-                (cell, index) -> completions.add(Completion.bore(problem, state, cell, bore, index)));
+                (cell, index) ->
+                    completions.add(Completion.bore(problem, state, cell, bore, index)));
       }
       well.schedule().values().forEach(control -> requireStable(well, control));
       ofWell.add(completions);

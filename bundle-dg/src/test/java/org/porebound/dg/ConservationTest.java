@@ -1,7 +1,5 @@
 package org.porebound.dg;
 
-import org.porebound.api.mesh.RectangleMesh;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.porebound.api.discretisation.StepSolution;
 import org.porebound.api.mesh.Mesh;
+import org.porebound.api.mesh.RectangleMesh;
 import org.porebound.api.model.Phase;
 import org.porebound.api.model.Problem;
 import org.porebound.api.model.Schedule;
@@ -66,7 +65,9 @@ class ConservationTest {
       double unaccounted =
           IntStream.range(0, mesh.cornerCount())
               .mapToDouble(
-                  i -> model.system().residual()[2 * i + equation] * vertices.poreMass(vertices.vertexOfNode()[i], equation))
+                  i ->
+                      model.system().residual()[2 * i + equation]
+                          * vertices.poreMass(vertices.vertexOfNode()[i], equation))
               .sum();
       double gained =
           model.mass(phase, step.pressure(), step.saturation())

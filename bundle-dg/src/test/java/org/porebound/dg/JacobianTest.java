@@ -30,6 +30,7 @@ class JacobianTest {
     for (String flux : List.of("upwind", "penalty")) {
       for (boolean capillary : List.of(false, true)) {
         all.add(Arguments.of(Map.of("flux", flux, "penalty", 3), capillary));
+        all.add(Arguments.of(Map.of("flux", flux, "storage", "mean-pressure"), capillary));
         all.add(
             Arguments.of(Map.of("flux", flux, "storage", "lumped", "wells", "lagged"), capillary));
       }

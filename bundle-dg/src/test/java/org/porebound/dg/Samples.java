@@ -120,7 +120,7 @@ final class Samples {
             random.doubles(corners, 1, 2).toArray(),
             random.doubles(corners, 0.2, 0.8).toArray()));
     Arrays.setAll(assembler.state.pressure, i -> 1 + random.nextDouble());
-    Arrays.setAll(assembler.state.saturation, i -> 0.2 + 0.6 * random.nextDouble());
+    Arrays.setAll(assembler.state.saturation, i -> 1.1 * random.nextDouble());
     return assembler;
   }
 }

@@ -22,12 +22,13 @@ import org.porebound.api.solver.Outcome;
       ServiceProperties.DESCRIPTION + "=Inexact Newton with damping"
     })
 public final class NewtonSolver implements NonlinearSolver {
-  private static final double LOOSEST = Double.parseDouble(System.getProperty("loosest", "0.1"));
-  private static final double MARGIN = Double.parseDouble(System.getProperty("margin", "0.3"));
-  /** A first guess is taken as it is only below this error, or slow change would go unseen. */
-private static final double AT_REST = 1e-6;
+  private static final double LOOSEST = 0.1;
+  private static final double MARGIN = 0.3;
 
-private static final double LEAST_DAMPING = 0.5;
+  /** A first guess is taken as it is only below this error, or slow change would go unseen. */
+  private static final double AT_REST = 1e-6;
+
+  private static final double LEAST_DAMPING = 0.5;
   private static final int UNDAMPED_ITERATIONS = 5;
 
   @Override
@@ -39,7 +40,7 @@ private static final double LEAST_DAMPING = 0.5;
         Setting.number("linear_tolerance", "the most that a linear solve must cut its residual to")
             .atLeast(1e-12)
             .atMost(0.1)
-            .withDefault(Double.parseDouble(System.getProperty("eta", "1e-2"))));
+            .withDefault(1e-2));
   }
 
   @Override
@@ -71,7 +72,8 @@ private static final double LEAST_DAMPING = 0.5;
       double earlierError = Double.POSITIVE_INFINITY;
       int inner = 0;
       for (int iteration = 0; ; iteration++) {
-        if (error <= (iteration == 0 ? AT_REST : 1)) { return Outcome.converged(iteration).withInnerIterations(inner);
+        if (error <= (iteration == 0 ? AT_REST : 1)) {
+          return Outcome.converged(iteration).withInnerIterations(inner);
         }
         if (!Double.isFinite(error) || iteration == maxIterations) {
           String reason =
@@ -80,12 +82,10 @@ private static final double LEAST_DAMPING = 0.5;
                   : "the equations gave a value that is not finite";
           return Outcome.failed(iteration, reason).withInnerIterations(inner);
         }
-        double tolerance = iteration == 0 ? tightest : Math.max(tightest, Math.min(LOOSEST, MARGIN / error));
+        double tolerance =
+            iteration == 0 ? tightest : Math.max(tightest, Math.min(LOOSEST, MARGIN / error));
         Outcome step = linear.solve(system.residual(), correction, tolerance);
         inner += step.iterations();
-        if (Boolean.getBoolean("trace"))
-          System.err.printf(
-              " it %d err %.3g tol %.2g lin %d%n", iteration, error, tolerance, step.iterations());
         if (!step.hasConverged()) {
           return Outcome.failed(iteration + 1, step.failure().orElseThrow())
               .withInnerIterations(inner);

@@ -55,7 +55,8 @@ final class Branch {
       shapes[3 * i + 1] = front.pivots;
       shapes[3 * i + 2] = front.border.length;
       for (int unknown : front.border) {
-        borders[listed++] = top.first - first + (unknown < top.first ? unknown - top.first : top.place(unknown));
+        borders[listed++] =
+            top.first - first + (unknown < top.first ? unknown - top.first : top.place(unknown));
       }
       lowerCount += front.pivots * front.size();
       upperCount += front.pivots * front.border.length;

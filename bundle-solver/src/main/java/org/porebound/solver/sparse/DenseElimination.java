@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class DenseElimination {
   /** From this many pivots on, the products go to ojAlgo. */
-  private static final int LARGE = Integer.getInteger("large", 96);
+  private static final int LARGE = 96;
 
   private DenseElimination() {}
 

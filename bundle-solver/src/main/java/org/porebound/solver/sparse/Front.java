@@ -38,6 +38,8 @@ final class Front {
 
   /** Returns where an unknown stands in this front. */
   int place(int unknown) {
-    return unknown < first + pivots ? unknown - first : pivots + Arrays.binarySearch(border, unknown);
+    return unknown < first + pivots
+        ? unknown - first
+        : pivots + Arrays.binarySearch(border, unknown);
   }
 }

@@ -13,7 +13,7 @@ final class NestedDissection {
   /** A separator or a leaf, with what it separates. */
   record Node(List<Node> children, int first, int end) {}
 
-  private static final int LEAF = Integer.getInteger("leaf", 5);
+  private static final int LEAF = 5;
 
   private final Graph graph;
   private final double[] coordinates;

@@ -13,8 +13,8 @@ import org.porebound.solver.sparse.MultifrontalLu;
 final class CoarseCorrection {
   // What the work takes, in multiplications at the speed of a sweep; from the profile.
   private static final double ITERATION_PER_BLOCK_ROW = 500;
-  private static final double PRODUCT_PER_BLOCK_ROW = 1500;
-  private static final double DENSE_SPEEDUP = 2;
+  private static final double PRODUCT_PER_BLOCK_ROW = 600;
+  private static final double DENSE_SPEEDUP = 4;
 
   private final BlockMatrix matrix;
   private final CoarseSpace space;
@@ -47,7 +47,7 @@ final class CoarseCorrection {
 
   double factorCostInIterations() {
     int rows = matrix.blockRowCount();
-    return Double.parseDouble(System.getProperty("fc", "1")) * (PRODUCT_PER_BLOCK_ROW * rows + factors.factorWork() / DENSE_SPEEDUP)
+    return (PRODUCT_PER_BLOCK_ROW * rows + factors.factorWork() / DENSE_SPEEDUP)
         / (ITERATION_PER_BLOCK_ROW * rows + factors.solveWork());
   }
 

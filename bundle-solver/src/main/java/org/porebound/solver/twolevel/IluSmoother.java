@@ -34,11 +34,11 @@ final class IluSmoother implements Smoother {
     }
   }
 
-
   @Override
   public void sweep(double[] rightHandSide, double[] solution, boolean matrixChanged) {
     int seams = rows.groups.length - 1;
-    context.parallel(seams, part -> forward(rows.groups[part], rightHandSide, solution, matrixChanged));
+    context.parallel(
+        seams, part -> forward(rows.groups[part], rightHandSide, solution, matrixChanged));
     forward(rows.groups[seams], rightHandSide, solution, matrixChanged);
     backward(rows.groups[seams], solution);
     context.parallel(seams, part -> backward(rows.groups[part], solution));
@@ -47,15 +47,15 @@ final class IluSmoother implements Smoother {
   /** E_i = A_ii − Σ A_ij E_j⁻¹ A_ji over the earlier rows j. */
   private void factor(int row) {
     double[] values = matrix.values();
-      int own = Blocks.ENTRIES * row;
-      int diagonal = rows.diagonals[row];
-      System.arraycopy(values, rows.entryOffsets[diagonal], inverses, own, Blocks.ENTRIES);
-      for (int k = rows.starts[row]; k < diagonal; k++) {
-        int earlier = Blocks.SIZE * rows.columnOffsets[k];
-        Blocks.subtractTripleProduct(
-            values, rows.entryOffsets[k], mirrors[k], inverses, earlier, own);
-      }
-      Blocks.invert(inverses, own);
+    int own = Blocks.ENTRIES * row;
+    int diagonal = rows.diagonals[row];
+    System.arraycopy(values, rows.entryOffsets[diagonal], inverses, own, Blocks.ENTRIES);
+    for (int k = rows.starts[row]; k < diagonal; k++) {
+      int earlier = Blocks.SIZE * rows.columnOffsets[k];
+      Blocks.subtractTripleProduct(
+          values, rows.entryOffsets[k], mirrors[k], inverses, earlier, own);
+    }
+    Blocks.invert(inverses, own);
   }
 
   /**
@@ -65,7 +65,9 @@ final class IluSmoother implements Smoother {
   private void forward(int[] group, double[] rightHandSide, double[] solution, boolean refactor) {
     double[] local = new double[Blocks.SIZE];
     for (int row : group) {
-      if (refactor) { factor(row); }
+      if (refactor) {
+        factor(row);
+      }
       int at = Blocks.SIZE * row;
       rows.sumProducts(rows.starts[row], rows.diagonals[row], solution, local, 0);
       rows.addFirstFieldProducts(rows.diagonals[row], rows.starts[row + 1], solution, local);

@@ -1,6 +1,5 @@
 package org.porebound.solver.twolevel;
 
-
 /** Removes the part of an error that a continuous function cannot describe. */
 interface Smoother {
   /**

@@ -19,7 +19,7 @@ final class TwoLevelSession implements LinearSolver.Session {
   private final Gmres gmres;
   private final RefreshPolicy policy;
   private final int maxIterations;
-private boolean matrixChanged;
+  private boolean matrixChanged;
 
   TwoLevelSession(BlockMatrix matrix, CoarseSpace space, int maxIterations, RunContext context) {
     this.maxIterations = maxIterations;
@@ -68,6 +68,6 @@ private boolean matrixChanged;
   private void precondition(double[] residual, double[] correction) {
     coarse.apply(residual, correction);
     smoother.sweep(residual, correction, matrixChanged);
-matrixChanged = false;
+    matrixChanged = false;
   }
 }

@@ -5,7 +5,8 @@ import org.porebound.api.solver.BlockMatrix;
 
 /**
  * The nodes at each vertex, ordered around it. Each is coupled to its two neighbours in that ring
- * at most, so a vertex's own matrix is tridiagonal but for its last row and column. Rings are listed by the last block row that they touch.
+ * at most, so a vertex's own matrix is tridiagonal but for its last row and column. Rings are
+ * listed by the last block row that they touch.
  */
 final class VertexRings {
   /**
@@ -23,9 +24,9 @@ final class VertexRings {
   static final int REACH = 3;
 
   /** The first place of each ring. */
-final int[] starts;
+  final int[] starts;
 
-final int[] lastRows;
+  final int[] lastRows;
 
   /** The node at each place. */
   final int[] nodes;
@@ -40,7 +41,9 @@ final int[] lastRows;
 
   VertexRings(BlockMatrix matrix, VertexNodes atVertex) {
     this.matrix = matrix;
-    starts = new int[atVertex.vertexCount + 1]; lastRows = new int[atVertex.vertexCount]; nodes = new int[atVertex.nodes.length];
+    starts = new int[atVertex.vertexCount + 1];
+    lastRows = new int[atVertex.vertexCount];
+    nodes = new int[atVertex.nodes.length];
     couplings = new int[COUPLINGS * nodes.length];
     reached = new int[2 * REACH * nodes.length];
     Arrays.fill(couplings, -1);

@@ -17,9 +17,9 @@ final class VertexSmoother implements Smoother {
   private static final int STRIDE = 4 * VertexRings.COUPLINGS;
 
   private static final int ENTRIES_IN_A_CACHE_LINE = 8;
-private static final int LONGEST_FETCH = 32 * Blocks.ENTRIES;
+  private static final int LONGEST_FETCH = 32 * Blocks.ENTRIES;
 
-private final double[] values;
+  private final double[] values;
   private final VertexRings rings;
   private final RunContext context;
   private final int[] rowStarts;
@@ -50,12 +50,11 @@ private final double[] values;
     largestRing = largest;
   }
 
-
   @Override
   public void sweep(double[] rightHandSide, double[] solution, boolean matrixChanged) {
     int seams = groups.length - 1;
     context.parallel(seams, part -> relax(groups[part], rightHandSide, solution, matrixChanged));
- relax(groups[seams], rightHandSide, solution, matrixChanged);
+    relax(groups[seams], rightHandSide, solution, matrixChanged);
   }
 
   private void factor(int first, int last) {
@@ -87,7 +86,9 @@ private final double[] values;
       int needed = Blocks.ENTRIES * rowStarts[rings.lastRows[ring] + 1];
       local[2 * largestRing] += fetch(Math.max(fetched, needed - LONGEST_FETCH), needed);
       fetched = needed;
-      if (refactor) { factor(first, last); }
+      if (refactor) {
+        factor(first, last);
+      }
       for (int place = first; place <= last; place++) {
         residual(place, rightHandSide, solution, local, 2 * (place - first));
       }
@@ -97,16 +98,18 @@ private final double[] values;
   }
 
   /**
- * Reads one entry in each cache line of a stretch of the matrix. Rings hop about in it, which the
- * processor cannot foresee; this steady read makes it load the rows before they are needed.
- */
-private double fetch(int from, int to) {
-  double unused = 0;
-  for (int entry = from; entry < to; entry += ENTRIES_IN_A_CACHE_LINE) { unused += values[entry]; }
-  return unused;
-}
+   * Reads one entry in each cache line of a stretch of the matrix. Rings hop about in it, which the
+   * processor cannot foresee; this steady read makes it load the rows before they are needed.
+   */
+  private double fetch(int from, int to) {
+    double unused = 0;
+    for (int entry = from; entry < to; entry += ENTRIES_IN_A_CACHE_LINE) {
+      unused += values[entry];
+    }
+    return unused;
+  }
 
-/** b − A x at one node. */
+  /** b − A x at one node. */
   private void residual(int place, double[] b, double[] x, double[] local, int at) {
     double r0 = b[2 * rings.nodes[place]];
     double r1 = b[2 * rings.nodes[place] + 1];

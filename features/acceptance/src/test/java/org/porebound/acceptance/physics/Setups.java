@@ -112,8 +112,12 @@ final class Setups {
   }
 
   static SimulationOptions.Builder options(String flux, TimeControl time) {
+    return options(Map.of("flux", flux), time);
+  }
+
+  static SimulationOptions.Builder options(Map<String, ?> scheme, TimeControl time) {
     return SimulationOptions.builder(time)
-        .discretisation(ServiceChoice.of("dg", Settings.of(Map.of("flux", flux))))
+        .discretisation(ServiceChoice.of("dg", Settings.of(scheme)))
         .warnings(unused -> {});
   }
 
