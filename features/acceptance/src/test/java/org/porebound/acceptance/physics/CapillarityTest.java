@@ -1,12 +1,23 @@
 package org.porebound.acceptance.physics;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.porebound.acceptance.physics.Setups.DAY;
+import static org.porebound.acceptance.physics.Setups.brooksCorey;
+import static org.porebound.acceptance.physics.Setups.crossed;
+import static org.porebound.acceptance.physics.Setups.fluid;
+import static org.porebound.acceptance.physics.Setups.incompressible;
+import static org.porebound.acceptance.physics.Setups.inlet;
+import static org.porebound.acceptance.physics.Setups.last;
+import static org.porebound.acceptance.physics.Setups.open;
+import static org.porebound.acceptance.physics.Setups.options;
+import static org.porebound.acceptance.physics.Setups.rock;
+import static org.porebound.acceptance.physics.Setups.runSoundly;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,18 +34,6 @@ import org.porebound.api.simulation.Simulation;
 import org.porebound.api.simulation.SimulationOptions;
 import org.porebound.api.simulation.StepReport;
 import org.porebound.api.simulation.TimeControl;
-
-import static org.porebound.acceptance.physics.Setups.DAY;
-import static org.porebound.acceptance.physics.Setups.crossed;
-import static org.porebound.acceptance.physics.Setups.fluid;
-import static org.porebound.acceptance.physics.Setups.rock;
-import static org.porebound.acceptance.physics.Setups.incompressible;
-import static org.porebound.acceptance.physics.Setups.inlet;
-import static org.porebound.acceptance.physics.Setups.brooksCorey;
-import static org.porebound.acceptance.physics.Setups.options;
-import static org.porebound.acceptance.physics.Setups.open;
-import static org.porebound.acceptance.physics.Setups.runSoundly;
-import static org.porebound.acceptance.physics.Setups.last;
 
 class CapillarityTest {
   private static final double GRAVITY = 9.81;
@@ -70,7 +69,8 @@ class CapillarityTest {
   @Test
   void equilibriumAcrossTwoRockTypesStaysAtRest() {
     Mesh mesh = crossed(4, 6, 4, 12);
-    int[] types = IntStream.range(0, mesh.cellCount()).map(c -> mesh.centroid(c)[0] < 2 ? 0 : 1).toArray();
+    int[] types =
+        IntStream.range(0, mesh.cellCount()).map(c -> mesh.centroid(c)[0] < 2 ? 0 : 1).toArray();
     double[] saturation = new double[mesh.cornerCount()];
     for (int i = 0; i < saturation.length; i++) {
       double suction = 5000 + 200 * GRAVITY * mesh.coordinate(mesh.vertex(i / 3, i % 3), 1);
@@ -82,8 +82,12 @@ class CapillarityTest {
         incompressible(mesh)
             .rock(
                 rock(mesh)
-                    .permeability(Arrays.stream(types).mapToDouble(t -> t == 0 ? 1e-11 : 1e-12).toArray())
-                    .types(List.of(brooksCorey(SAND_RANGE, 3000, 1.5), brooksCorey(SILT_RANGE, 4500, 1.5)), types)
+                    .permeability(
+                        Arrays.stream(types).mapToDouble(t -> t == 0 ? 1e-11 : 1e-12).toArray())
+                    .types(
+                        List.of(
+                            brooksCorey(SAND_RANGE, 3000, 1.5), brooksCorey(SILT_RANGE, 4500, 1.5)),
+                        types)
                     .build())
             .fluid(Phase.NONWETTING, fluid(800, 2e-3, 0))
             .gravity(0, -GRAVITY)
@@ -92,7 +96,8 @@ class CapillarityTest {
     try (Simulation run = open(problem, options("upwind", TimeControl.of(100 * DAY, 5 * DAY)))) {
       runSoundly(run);
       assertThat(run.saturation()).containsExactly(saturation, within(1e-9));
-      assertThat(Arrays.stream(run.velocity()).map(Math::abs).max().orElseThrow()).isLessThan(1e-14);
+      assertThat(Arrays.stream(run.velocity()).map(Math::abs).max().orElseThrow())
+          .isLessThan(1e-14);
     }
   }
 
@@ -101,26 +106,36 @@ class CapillarityTest {
   @CsvSource({"9000, false", "11000, true"})
   void oilEntersABarrierOnlyPastItsEntryPressure(double oilPressure, boolean enters) {
     Mesh mesh = crossed(1, 0.05, 20, 1);
-    int[] types = IntStream.range(0, mesh.cellCount()).map(c -> mesh.centroid(c)[0] < 0.5 ? 0 : 1).toArray();
+    int[] types =
+        IntStream.range(0, mesh.cellCount()).map(c -> mesh.centroid(c)[0] < 0.5 ? 0 : 1).toArray();
     double atInlet = SAND_RANGE.lower() + SAND_RANGE.width() * Math.pow(oilPressure / 3000, -2);
     Problem.Builder problem =
         incompressible(mesh)
             .rock(
                 rock(mesh)
-                    .permeability(Arrays.stream(types).mapToDouble(t -> t == 0 ? 1e-10 : 1e-11).toArray())
-                    .types(List.of(brooksCorey(SAND_RANGE, 3000, 2), brooksCorey(SILT_RANGE, 10_000, 2)), types)
+                    .permeability(
+                        Arrays.stream(types).mapToDouble(t -> t == 0 ? 1e-10 : 1e-11).toArray())
+                    .types(
+                        List.of(
+                            brooksCorey(SAND_RANGE, 3000, 2), brooksCorey(SILT_RANGE, 10_000, 2)),
+                        types)
                     .build())
             .initialPressure(InitialField.uniform(1e5))
             .initialSaturation(InitialField.uniform(1))
             .boundary(inlet(mesh, "left", 1e5, atInlet))
             .boundary(inlet(mesh, "right", 1e5, 1));
     // Solved tightly, so that a leak is not mistaken for the solver's error.
-SimulationOptions.Builder options = options(Map.of("tolerance", 1e-8), TimeControl.of(10 * DAY, 1).withMaxStep(DAY));
-try (Simulation run = open(problem, options)) {
+    SimulationOptions.Builder options =
+        options(Map.of("tolerance", 1e-8), TimeControl.of(10 * DAY, 1).withMaxStep(DAY));
+    try (Simulation run = open(problem, options)) {
       runSoundly(run);
       double[] means = run.meanSaturation();
       double inBarrier =
-          IntStream.range(0, means.length).filter(c -> types[c] == 1).mapToDouble(c -> 1 - means[c]).max().orElseThrow();
+          IntStream.range(0, means.length)
+              .filter(c -> types[c] == 1)
+              .mapToDouble(c -> 1 - means[c])
+              .max()
+              .orElseThrow();
       assertThat(means[mesh.cellsAt(0.499, 0.025)[0]]).as("pooled in front").isLessThan(0.25);
       if (enters) {
         assertThat(inBarrier).isGreaterThan(0.05);

@@ -1,16 +1,30 @@
 package org.porebound.acceptance.physics;
 
-import java.util.HashMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.porebound.acceptance.physics.Setups.DAY;
+import static org.porebound.acceptance.physics.Setups.compressible;
+import static org.porebound.acceptance.physics.Setups.crossed;
+import static org.porebound.acceptance.physics.Setups.flooded;
+import static org.porebound.acceptance.physics.Setups.fluid;
+import static org.porebound.acceptance.physics.Setups.incompressible;
+import static org.porebound.acceptance.physics.Setups.inlet;
+import static org.porebound.acceptance.physics.Setups.last;
+import static org.porebound.acceptance.physics.Setups.open;
+import static org.porebound.acceptance.physics.Setups.options;
+import static org.porebound.acceptance.physics.Setups.rock;
+import static org.porebound.acceptance.physics.Setups.runSoundly;
+import static org.porebound.acceptance.physics.Setups.side;
+import static org.porebound.acceptance.physics.Setups.spread;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +32,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.porebound.api.InputException;
 import org.porebound.api.ServiceChoice;
-import org.porebound.api.Settings;
 import org.porebound.api.law.MobileRange;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.model.Boundary;
@@ -36,21 +49,6 @@ import org.porebound.api.simulation.SimulationException;
 import org.porebound.api.simulation.SimulationOptions;
 import org.porebound.api.simulation.StepReport;
 import org.porebound.api.simulation.TimeControl;
-
-import static org.porebound.acceptance.physics.Setups.DAY;
-import static org.porebound.acceptance.physics.Setups.crossed;
-import static org.porebound.acceptance.physics.Setups.fluid;
-import static org.porebound.acceptance.physics.Setups.rock;
-import static org.porebound.acceptance.physics.Setups.incompressible;
-import static org.porebound.acceptance.physics.Setups.compressible;
-import static org.porebound.acceptance.physics.Setups.flooded;
-import static org.porebound.acceptance.physics.Setups.inlet;
-import static org.porebound.acceptance.physics.Setups.side;
-import static org.porebound.acceptance.physics.Setups.spread;
-import static org.porebound.acceptance.physics.Setups.options;
-import static org.porebound.acceptance.physics.Setups.open;
-import static org.porebound.acceptance.physics.Setups.runSoundly;
-import static org.porebound.acceptance.physics.Setups.last;
 
 /** Cases at the edges of what users pose. Each must finish in bounds, with closed ledgers. */
 class HardCasesTest {
@@ -94,7 +92,8 @@ class HardCasesTest {
   @ValueSource(strings = {"upwind", "penalty"})
   void permeabilityContrastOfAHundredMillion(String flux) {
     double[] permeability = byCentroid(x -> Math.abs(x[0] - 50) < 10 && x[1] < 20 ? 1e-20 : 1e-12);
-    Problem.Builder problem = compressible(mesh).rock(rock(mesh).permeability(permeability).build());
+    Problem.Builder problem =
+        compressible(mesh).rock(rock(mesh).permeability(permeability).build());
     StepReport end = last(runSoundly(flooded(problem, mesh, 0.85), options(flux, TWO_DAYS)));
     assertThat(end.inflow(Phase.WETTING)).isGreaterThan(1e4);
   }
@@ -110,7 +109,8 @@ class HardCasesTest {
         open(flooded(problem, mesh, 0.85), options("upwind", TimeControl.of(1e9, 1e9)))) {
       run.step();
       double darcy = 2e6 / 5e-4 / (80 / 1e-12 + 20 / 1e-20);
-      assertThat(run.velocity()[2 * mesh.cellsAt(45, 12)[0]]).isCloseTo(darcy, withinPercentage(0.1));
+      assertThat(run.velocity()[2 * mesh.cellsAt(45, 12)[0]])
+          .isCloseTo(darcy, withinPercentage(0.1));
     }
   }
 
@@ -142,8 +142,10 @@ class HardCasesTest {
             .well(spread("P", 119, WellControl.produce().withRate(2e-4)));
     try (Simulation run = open(problem, options(flux, TWO_DAYS))) {
       StepReport end = last(runSoundly(run));
-      assertThat(Arrays.stream(run.pressure()).average().orElseThrow()).isCloseTo(1e6, within(1e-3));
-      assertThat(end.inflow(Phase.WETTING)).isCloseTo(1000 * 2e-4 * 2 * DAY, withinPercentage(1e-3));
+      assertThat(Arrays.stream(run.pressure()).average().orElseThrow())
+          .isCloseTo(1e6, within(1e-3));
+      assertThat(end.inflow(Phase.WETTING))
+          .isCloseTo(1000 * 2e-4 * 2 * DAY, withinPercentage(1e-3));
     }
   }
 
@@ -153,7 +155,9 @@ class HardCasesTest {
     Problem.Builder problem =
         incompressible(mesh)
             .well(spread("I", 0, WellControl.inject(Phase.WETTING).withRate(2e-4)))
-            .well(Well.inCells("P", new int[] {9}, Schedule.of(produce).from(DAY, produce.withRate(1e-4))));
+            .well(
+                Well.inCells(
+                    "P", new int[] {9}, Schedule.of(produce).from(DAY, produce.withRate(1e-4))));
     assertThatThrownBy(() -> open(problem, options("upwind", TWO_DAYS)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("t = 86400", "0.000100000 m3/s", "nothing is compressible");
@@ -194,7 +198,8 @@ class HardCasesTest {
     Problem.Builder problem =
         compressible(mesh)
             .boundary(inlet(mesh, "left", 3e6, 0.85))
-            .boundary(Boundary.of("right", mesh.faceGroup("right"), Schedule.of(low).from(DAY, high)));
+            .boundary(
+                Boundary.of("right", mesh.faceGroup("right"), Schedule.of(low).from(DAY, high)));
     List<StepReport> steps = runSoundly(problem, options(flux, TWO_DAYS));
     StepReport turn = steps.stream().filter(step -> step.time() == DAY).findFirst().orElseThrow();
     assertThat(last(steps).inflow(Phase.NONWETTING)).isGreaterThan(turn.inflow(Phase.NONWETTING));
@@ -206,7 +211,10 @@ class HardCasesTest {
         compressible(mesh)
             .thickness(2)
             .boundary(
-                side(mesh, "left", BoundaryCondition.fluxes(Field.constant(2e-3), Field.constant(1e-3))));
+                side(
+                    mesh,
+                    "left",
+                    BoundaryCondition.fluxes(Field.constant(2e-3), Field.constant(1e-3))));
     StepReport end = last(runSoundly(problem, options("upwind", TWO_DAYS)));
     assertThat(end.inflow(Phase.WETTING)).isCloseTo(2e-3 * 60 * 2 * DAY, withinPercentage(1e-6));
     assertThat(end.inflow(Phase.NONWETTING)).isCloseTo(1e-3 * 60 * 2 * DAY, withinPercentage(1e-6));
@@ -215,7 +223,8 @@ class HardCasesTest {
   @Test
   void aWellThatEmptiesTheRockEndsWithTheTimeThePlaceAndThePhase() {
     Problem.Builder problem =
-        compressible(mesh).well(spread("P", 0, WellControl.produce().withRate(50, WellControl.RateBasis.MASS)));
+        compressible(mesh)
+            .well(spread("P", 0, WellControl.produce().withRate(50, WellControl.RateBasis.MASS)));
     try (Simulation run = open(problem, options("upwind", TWO_DAYS))) {
       assertThatThrownBy(() -> run.advanceTo(2 * DAY))
           .isInstanceOf(SimulationException.class)
@@ -230,9 +239,11 @@ class HardCasesTest {
     Mesh small = crossed(100, 30, 5, 2);
     List<double[]> results = new ArrayList<>();
     for (String solver : List.of("two-level", "direct")) {
-      SimulationOptions.Builder options = options(Map.of("flux", flux, "tolerance", 1e-8), TimeControl.of(0.5 * DAY, 0.1 * DAY))
+      SimulationOptions.Builder options =
+          options(Map.of("flux", flux, "tolerance", 1e-8), TimeControl.of(0.5 * DAY, 0.1 * DAY))
               .linearSolver(ServiceChoice.of(solver));
-      try (Simulation run = open(flooded(compressible(small).gravity(0, -9.81), small, 0.85), options)) {
+      try (Simulation run =
+          open(flooded(compressible(small).gravity(0, -9.81), small, 0.85), options)) {
         runSoundly(run);
         results.add(run.saturation());
       }
@@ -241,27 +252,34 @@ class HardCasesTest {
   }
 
   @Test
-void withMeanPressureStorageSlopeLimitingAddsNoOil() {
-  SimulationOptions.Builder options = options(Map.of("storage", "mean-pressure"), TWO_DAYS).limiters("vertex");
-  try (Simulation run = open(flooded(compressible(mesh), mesh, 0.85), options)) {
-    run.advanceTo(2 * DAY);
-    assertThat(run.lastStep().adjustment(Phase.NONWETTING)).isCloseTo(0, within(1e-12 * run.lastStep().mass(Phase.NONWETTING)));
+  void withMeanPressureStorageSlopeLimitingAddsNoOil() {
+    SimulationOptions.Builder options =
+        options(Map.of("storage", "mean-pressure"), TWO_DAYS).limiters("vertex");
+    try (Simulation run = open(flooded(compressible(mesh), mesh, 0.85), options)) {
+      run.advanceTo(2 * DAY);
+      assertThat(run.lastStep().adjustment(Phase.NONWETTING))
+          .isCloseTo(0, within(1e-12 * run.lastStep().mass(Phase.NONWETTING)));
+    }
   }
-}
 
-/** Pressure diffuses in from the left, so it can never fall below its initial 1 MPa. */
-@Test
-void lumpedStorageCutsThePressureDipAheadOfAFront() {
-  Map<String, Double> dips = new HashMap<>();
-  for (String storage : List.of("consistent", "lumped")) {
-    SimulationOptions.Builder options = options(Map.of("storage", storage), TimeControl.of(100, 10));
-    List<StepReport> steps = runSoundly(flooded(compressible(mesh), mesh, 0.85), options);
-    dips.put(storage, 1e6 - steps.stream().mapToDouble(StepReport::pressureMin).min().orElseThrow());
+  /** Pressure diffuses in from the left, so it can never fall below its initial 1 MPa. */
+  @Test
+  void lumpedStorageCutsThePressureDipAheadOfAFront() {
+    Map<String, Double> dips = new HashMap<>();
+    for (String storage : List.of("consistent", "lumped")) {
+      SimulationOptions.Builder options =
+          options(Map.of("storage", storage), TimeControl.of(100, 10));
+      List<StepReport> steps = runSoundly(flooded(compressible(mesh), mesh, 0.85), options);
+      dips.put(
+          storage, 1e6 - steps.stream().mapToDouble(StepReport::pressureMin).min().orElseThrow());
+    }
+    assertThat(dips.get("lumped")).isLessThan(dips.get("consistent") / 2);
   }
-  assertThat(dips.get("lumped")).isLessThan(dips.get("consistent") / 2);
-}
 
-private double[] byCentroid(ToDoubleFunction<double[]> property) {
-    return IntStream.range(0, mesh.cellCount()).mapToObj(mesh::centroid).mapToDouble(property).toArray();
+  private double[] byCentroid(ToDoubleFunction<double[]> property) {
+    return IntStream.range(0, mesh.cellCount())
+        .mapToObj(mesh::centroid)
+        .mapToDouble(property)
+        .toArray();
   }
 }
