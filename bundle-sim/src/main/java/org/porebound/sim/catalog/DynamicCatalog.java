@@ -75,29 +75,32 @@ public final class DynamicCatalog implements ServiceCatalog {
 
   @Override
   public <T> Optional<T> find(Class<T> type, String name) {
-    for (Offer offer : offers(type)) {
-      if (offer.name().equals(name)) {
-        Object service = context.locateService(type.getSimpleName(), offer.reference());
-        if (service != null) {
-          return Optional.of(type.cast(service));
-        }
-        if (references(type).contains(offer.reference())) {
-          throw new InputException(
-              InputError.of(
-                  "the %s \"%s\" of %s %s failed to start; the host's log says why"
-                      .formatted(type.getSimpleName(), name, offer.bundle(), offer.version())));
-        }
+    ServiceReference<?> best = null;
+    for (ServiceReference<?> reference : references(type)) {
+      if (name.equals(reference.getProperty(ServiceProperties.NAME))
+          && (best == null || reference.compareTo(best) > 0)) {
+        best = reference;
       }
     }
-    return Optional.empty();
+    if (best == null) {
+      return Optional.empty();
+    }
+    Object service = context.locateService(type.getSimpleName(), best);
+    if (service != null) {
+      return Optional.of(type.cast(service));
+    }
+    if (!references(type).contains(best)) {
+      // It went away meanwhile.
+      return find(type, name);
+    }
+    throw new InputException(
+        InputError.of(
+            "the %s \"%s\" of the bundle %s failed to start; the host's log says why"
+                .formatted(type.getSimpleName(), name, best.getBundle())));
   }
 
   @Override
   public List<Entry> list(Class<?> type) {
-    return List.copyOf(offers(type));
-  }
-
-  private List<Offer> offers(Class<?> type) {
     List<Offer> offers = new ArrayList<>();
     for (ServiceReference<?> reference : references(type)) {
       Bundle bundle = reference.getBundle();
@@ -113,7 +116,7 @@ public final class DynamicCatalog implements ServiceCatalog {
       }
     }
     Collections.sort(offers);
-    return offers;
+    return List.copyOf(offers);
   }
 
   private List<? extends ServiceReference<?>> references(Class<?> type) {
