@@ -28,6 +28,7 @@
     <module>bundle-report</module>
     <module>bundle-verify</module>
     <module>features</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

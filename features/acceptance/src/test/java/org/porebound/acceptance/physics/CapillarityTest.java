@@ -124,9 +124,10 @@ class CapillarityTest {
             .initialSaturation(InitialField.uniform(1))
             .boundary(inlet(mesh, "left", 1e5, atInlet))
             .boundary(inlet(mesh, "right", 1e5, 1));
-    // Solved tightly, so that a leak is not mistaken for the solver's error.
+    // The flux limiter puts the water balance's error into the means. A tight tolerance, and steps
+// short enough for rounding to stay under it, keep that from being mistaken for a leak.
     SimulationOptions.Builder options =
-        options(Map.of("tolerance", 1e-8), TimeControl.of(10 * DAY, 1).withMaxStep(DAY));
+        options(Map.of("tolerance", 1e-8), TimeControl.of(DAY / 4, 1).withMaxStep(1000));
     try (Simulation run = open(problem, options)) {
       runSoundly(run);
       double[] means = run.meanSaturation();

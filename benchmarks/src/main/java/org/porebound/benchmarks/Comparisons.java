@@ -1,0 +1,96 @@
+package org.porebound.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Our whole runs beside those of peers. */
+record Comparisons(Bench bench) {
+  /** The peers go first, so that all our runs meet the machine in one state. */
+  void paper(String reference, String judge) throws IOException, InterruptedException {
+    Map<String, Optional<Timing>> peers = new LinkedHashMap<>();
+    for (String name : List.of("five-spot", "gravity", "spe10")) {
+      if (isReadable(name)) {
+        peers.put(name, time(bench.once(), name + "-reference", reference, name));
+      }
+    }
+    for (Map.Entry<String, Optional<Timing>> peer : peers.entrySet()) {
+      String name = peer.getKey();
+      Bench.Run run = beside(name, bench.caseFile(name), peer.getValue());
+      if (!judge.isEmpty()) {
+        bench.once().peer(name + "-judge", judge + " || true", name, bench.caseFile(name), run.folder());
+        Bench.print("  judge: %s", bench.lastLineOf(name + "-judge"));
+      }
+    }
+  }
+
+  void equalError(String peer) throws IOException, InterruptedException {
+    Optional<Timing> theirs = time(bench, "gravity-peer", peer, "gravity");
+    Bench.Run run = beside("equal-error", Bench.HERE.resolve("gravity-equal-error.toml"), theirs);
+    Bench.print("  mean saturation error at day 30: %.4f", Yardstick.error(run.folder()));
+  }
+
+  void start() throws IOException, InterruptedException {
+    Timing bare = bench.porebound("bare", List.of("--bare"));
+    Bench.print("%-24s %s", "bare Felix", bare);
+    for (int threads = 1; threads <= 2; threads++) {
+      Timing run = bench.run("homogeneous", bench.caseFile("homogeneous"), threads).timing();
+      Bench.print(
+          "%-24s %s  %.2f of 1.5 x bare + 0.5 s",
+          label("homogeneous", threads), run, run.seconds() / (1.5 * bare.seconds() + 0.5));
+    }
+  }
+
+  private Bench.Run beside(String name, Path caseFile, Optional<Timing> peer)
+      throws IOException, InterruptedException {
+    runBeside(name, caseFile, 1, peer);
+    Bench.Run run = runBeside(name, caseFile, 2, peer);
+    Bench.print(
+        "  %.0f steps, %.0f Newton and %.0f linear iterations; saturation %.4f to %.4f; ledger %.1e",
+        run.summary("steps"),
+        run.summary("newton_iterations"),
+        run.summary("linear_iterations"),
+        run.summary("saturation_min"),
+        run.summary("saturation_max"),
+        Math.max(run.summary("wetting_ledger_error"), run.summary("nonwetting_ledger_error")));
+    return run;
+  }
+
+  private Bench.Run runBeside(String name, Path caseFile, int threads, Optional<Timing> peer)
+      throws IOException, InterruptedException {
+    Bench.Run run = bench.run(name, caseFile, threads);
+    String ratio =
+        peer.map(p -> String.format(Locale.ROOT, "  %.1f times as fast", p.seconds() / run.timing().seconds()))
+            .orElse("");
+    Bench.print("%-24s %s%s", label(name, threads), run.timing(), ratio);
+    return run;
+  }
+
+  private static Optional<Timing> time(Bench bench, String label, String command, String name)
+      throws IOException, InterruptedException {
+    if (command.isEmpty()) {
+      return Optional.empty();
+    }
+    Timing timing = bench.peer(label, command, name, bench.caseFile(name), Bench.folder(label));
+    Bench.print("%-24s %s", label, timing);
+    return Optional.of(timing);
+  }
+
+  private boolean isReadable(String name) throws InterruptedException {
+    try {
+      bench.once().porebound(name + "-check", List.of("check", bench.caseFile(name).toString()));
+      return true;
+    } catch (IOException refused) {
+      Bench.print("%-24s left out: %s", name, String.valueOf(refused.getMessage()));
+      return false;
+    }
+  }
+
+  private static String label(String name, int threads) {
+    return name + (threads == 1 ? ", 1 thread" : ", " + threads + " threads");
+  }
+}
