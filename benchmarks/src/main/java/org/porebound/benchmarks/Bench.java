@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-
 /** Runs our command and the peers', each into a folder under {@code benchmarks/target/runs}. */
 record Bench(Path cases, int repeats) {
   static final Path ROOT = Path.of(System.getProperty("porebound.root", "")).toAbsolutePath();
@@ -68,7 +67,8 @@ record Bench(Path cases, int repeats) {
   Timing porebound(String label, List<String> arguments) throws IOException, InterruptedException {
     String command = ROOT.resolve("porebound").toString();
     Timing.of(List.of(command, "--version"), Map.of(), log(label));
-    return repeated(label, Stream.concat(Stream.of(command), arguments.stream()).toList(), Map.of());
+    return repeated(
+        label, Stream.concat(Stream.of(command), arguments.stream()).toList(), Map.of());
   }
 
   /** Times a peer's command, on one thread. */
@@ -78,7 +78,9 @@ record Bench(Path cases, int repeats) {
     String script =
         template.replace("{case}", "\"$1\"").replace("{name}", "\"$2\"").replace("{out}", "\"$3\"");
     return repeated(
-        label, List.of("sh", "-c", script, "sh", caseFile.toString(), name, out.toString()), ONE_THREAD);
+        label,
+        List.of("sh", "-c", script, "sh", caseFile.toString(), name, out.toString()),
+        ONE_THREAD);
   }
 
   String lastLineOf(String label) throws IOException {

@@ -3,7 +3,6 @@ package org.porebound.benchmarks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -58,7 +57,10 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(names = "--repeats", description = "Short runs are timed this often; the median counts.")
   private int repeats = 3;
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, description = "Shows this.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Shows this.")
   boolean help;
 
   /** Runs the suites that the arguments name. */

@@ -22,7 +22,9 @@ record Comparisons(Bench bench) {
       String name = peer.getKey();
       Bench.Run run = beside(name, bench.caseFile(name), peer.getValue());
       if (!judge.isEmpty()) {
-        bench.once().peer(name + "-judge", judge + " || true", name, bench.caseFile(name), run.folder());
+        bench
+            .once()
+            .peer(name + "-judge", judge + " || true", name, bench.caseFile(name), run.folder());
         Bench.print("  judge: %s", bench.lastLineOf(name + "-judge"));
       }
     }
@@ -64,7 +66,10 @@ record Comparisons(Bench bench) {
       throws IOException, InterruptedException {
     Bench.Run run = bench.run(name, caseFile, threads);
     String ratio =
-        peer.map(p -> String.format(Locale.ROOT, "  %.1f times as fast", p.seconds() / run.timing().seconds()))
+        peer.map(
+                p ->
+                    String.format(
+                        Locale.ROOT, "  %.1f times as fast", p.seconds() / run.timing().seconds()))
             .orElse("");
     Bench.print("%-24s %s%s", label(name, threads), run.timing(), ratio);
     return run;

@@ -1,11 +1,10 @@
 package org.porebound.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Reads one value from the summary files that OPM Flow writes: named arrays in Fortran records. */
 final class EclipseSummary {
@@ -20,7 +19,9 @@ final class EclipseSummary {
     return ByteBuffer.wrap(lastArray(Path.of(base + ".UNSMRY"), "PARAMS")).getFloat(4 * index);
   }
 
-  /** Returns the first record after the last header with this name, which is all of a short array. */
+  /**
+   * Returns the first record after the last header with this name, which is all of a short array.
+   */
   private static byte[] lastArray(Path file, String name) throws IOException {
     ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
     byte[] found = new byte[0];

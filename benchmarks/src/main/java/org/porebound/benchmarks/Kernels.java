@@ -2,16 +2,6 @@ package org.porebound.benchmarks;
 
 import java.util.List;
 import java.util.Map;
-import org.porebound.api.ServiceCatalog;
-import org.porebound.api.ServiceProperties;
-import org.porebound.api.cases.Case;
-import org.porebound.api.cases.CaseReader;
-import org.porebound.api.simulation.Simulation;
-import org.porebound.api.solver.LinearSolver;
-import org.porebound.api.solver.NonlinearSolver;
-import org.porebound.api.solver.NonlinearSystem;
-import org.porebound.api.solver.Outcome;
-
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -33,17 +23,28 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.osgi.framework.FrameworkUtil;
+import org.porebound.api.ServiceCatalog;
+import org.porebound.api.ServiceProperties;
+import org.porebound.api.cases.Case;
+import org.porebound.api.cases.CaseReader;
+import org.porebound.api.simulation.Simulation;
+import org.porebound.api.solver.LinearSolver;
+import org.porebound.api.solver.NonlinearSolver;
+import org.porebound.api.solver.NonlinearSystem;
+import org.porebound.api.solver.Outcome;
 import org.porebound.embed.Porebound;
 
 /**
- * The warm cost for each cell of the residual, the Jacobian and a linear solve, in the middle of the
- * five-spot. It gets at them as any plugin could: by being the run's nonlinear solver.
+ * The warm cost for each cell of the residual, the Jacobian and a linear solve, in the middle of
+ * the five-spot. It gets at them as any plugin could: by being the run's nonlinear solver.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(Kernels.CELLS)
-@Fork(value = 1, jvmArgsAppend = {"-XX:+UseSerialGC", "-XX:+UseTransparentHugePages"})
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"-XX:+UseSerialGC", "-XX:+UseTransparentHugePages"})
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields in.
@@ -87,12 +88,15 @@ public class Kernels {
         (equations, solver, settings, context) -> {
           system = equations;
           linear = solver;
-          return newton.open(equations, solver, settings.validatedAgainst(newton.settings()), context);
+          return newton.open(
+              equations, solver, settings.validatedAgainst(newton.settings()), context);
         };
     porebound
         .bundleContext()
         .registerService(
-            NonlinearSolver.class, spy, FrameworkUtil.asDictionary(Map.of(ServiceProperties.NAME, "spy")));
+            NonlinearSolver.class,
+            spy,
+            FrameworkUtil.asDictionary(Map.of(ServiceProperties.NAME, "spy")));
     Case input =
         porebound
             .service(CaseReader.class)
@@ -100,7 +104,11 @@ public class Kernels {
                 Bench.ROOT.resolve("examples/five-spot.toml"),
                 List.of("scheme.flux=" + flux, "solver.nonlinear=spy"));
     simulation =
-        porebound.simulator().open(input.problem(), input.options().toBuilder().threads(1).warnings(unused -> {}).build());
+        porebound
+            .simulator()
+            .open(
+                input.problem(),
+                input.options().toBuilder().threads(1).warnings(unused -> {}).build());
     simulation.advanceTo(2 * 86_400);
     correction = new double[system.residual().length];
     system.linearise();

@@ -1,13 +1,12 @@
 package org.porebound.benchmarks;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.mesh.RectangleMesh;
-
-import java.io.BufferedWriter;
 
 /** How time and memory grow, on the five-spot with the default flux and ever finer meshes. */
 record Sizes(Bench bench) {
@@ -17,7 +16,8 @@ record Sizes(Bench bench) {
   void scaling() throws IOException, InterruptedException {
     double small = secondsPerIteration(fiveSpot(bench, 80, 1, 40));
     double large = secondsPerIteration(fiveSpot(bench.once(), 253, 1, 40));
-    Bench.print("  time per Newton iteration grows %.1f times for 10 times the cells", large / small);
+    Bench.print(
+        "  time per Newton iteration grows %.1f times for 10 times the cells", large / small);
   }
 
   void threads() throws IOException, InterruptedException {
@@ -42,12 +42,17 @@ record Sizes(Bench bench) {
       Path starter = folder.resolve("case.toml");
       Files.deleteIfExists(starter);
       Timing timing =
-          bench.once().porebound("reading", List.of("init", starter.toString(), "--mesh", file.toString()));
-      Bench.print("%9d triangles of Gmsh text, read by porebound init %s", mesh.cellCount(), timing);
+          bench
+              .once()
+              .porebound("reading", List.of("init", starter.toString(), "--mesh", file.toString()));
+      Bench.print(
+          "%9d triangles of Gmsh text, read by porebound init %s", mesh.cellCount(), timing);
     }
   }
 
-  /** Steps shrink with the cells, so that a front crosses as many of them in a step at every size. */
+  /**
+   * Steps shrink with the cells, so that a front crosses as many of them in a step at every size.
+   */
   private static Bench.Run fiveSpot(Bench bench, int squares, int threads, int steps)
       throws IOException, InterruptedException {
     double step = COARSE_STEP * COARSE_SQUARES / squares;

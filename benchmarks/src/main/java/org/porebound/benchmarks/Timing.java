@@ -7,9 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** What a process took, with all that it started. */
 record Timing(double seconds, double peakMegabytes) {

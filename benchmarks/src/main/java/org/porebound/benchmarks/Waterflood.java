@@ -31,7 +31,8 @@ record Waterflood(Bench bench) {
                 "mesh.rectangle.cells=[" + ourSquares + "," + ourSquares + "]",
                 "time.step=" + days * 86_400);
     double ours = -run.summary("nonwetting_inflow") / 1000;
-    Bench.print("Porebound %6.0f cells %s  %.0f t of oil", run.summary("cells"), run.timing(), ours);
+    Bench.print(
+        "Porebound %6.0f cells %s  %.0f t of oil", run.summary("cells"), run.timing(), ours);
     if (!flow.isEmpty()) {
       Path out = Bench.folder("waterflood-flow");
       Path deck = Files.writeString(out.resolve("CASE.DATA"), deck(theirSquares, days));
@@ -47,7 +48,10 @@ record Waterflood(Bench bench) {
     String table =
         IntStream.rangeClosed(0, 100)
             .mapToDouble(i -> i / 100.0)
-            .mapToObj(e -> String.format(Locale.ROOT, "%.4f %.6f %.6f 0", 0.2 + 0.6 * e, e * e, (1 - e) * (1 - e)))
+            .mapToObj(
+                e ->
+                    String.format(
+                        Locale.ROOT, "%.4f %.6f %.6f 0", 0.2 + 0.6 * e, e * e, (1 - e) * (1 - e)))
             .collect(Collectors.joining("\n"));
     return Files.readString(Bench.HERE.resolve("waterflood.DATA"))
         .replace("{n}", Integer.toString(n))

@@ -12,7 +12,6 @@ import org.porebound.api.Settings;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.mesh.MeshFile;
 import org.porebound.api.mesh.MeshReader;
-
 import org.porebound.embed.Porebound;
 
 /** The error of a run of the gravity problem, whose mesh must subdivide the yardstick's squares. */
@@ -49,9 +48,13 @@ final class Yardstick {
     try (Porebound porebound = Porebound.start();
         Stream<Path> files = Files.walk(results)) {
       Path last =
-          files.filter(file -> file.toString().endsWith(".vtu")).max(Comparator.naturalOrder()).orElseThrow();
+          files
+              .filter(file -> file.toString().endsWith(".vtu"))
+              .max(Comparator.naturalOrder())
+              .orElseThrow();
       MeshReader reader = porebound.service(ServiceCatalog.class).require(MeshReader.class, "vtk");
-      return reader.read(last, Settings.none().validatedAgainst(reader.settings()), System.err::println);
+      return reader.read(
+          last, Settings.none().validatedAgainst(reader.settings()), System.err::println);
     }
   }
 }
