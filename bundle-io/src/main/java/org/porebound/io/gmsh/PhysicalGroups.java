@@ -37,7 +37,7 @@ final class PhysicalGroups {
     for (int i = 0; i < count; i++) {
       long dimension = tokens.integer("the dimension of a physical group");
       long number = tokens.integer("the number of a physical group");
-      String name = unquoted(tokens.restOfLine(), tokens);
+      String name = tokens.asName(unquoted(tokens.restOfLine(), tokens));
       if (dimension == 1 || dimension == 2) {
         Group group = group((int) dimension, number);
         if (!group.name.isEmpty() && !group.name.equals(name)) {

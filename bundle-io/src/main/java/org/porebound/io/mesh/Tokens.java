@@ -8,16 +8,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import org.porebound.api.InputException;
+import org.porebound.io.text.Words;
 
 /** Scans a stream in which words, numbers and lines of text may alternate with binary values. */
 public final class Tokens implements Closeable {
   private static final int LONGEST_WORD = 1024;
   private static final int LONGEST_LINE = 1 << 15;
-  private static final int LONGEST_QUOTE = 40;
   private static final int DOS_END_OF_FILE = 26;
 
   private final MeshInput input;
@@ -31,6 +29,7 @@ public final class Tokens implements Closeable {
   private int line;
   private int lineOfLast;
   private boolean binary;
+  private boolean guessed;
 
   /** Scans a file from its start. */
   public Tokens(MeshInput input) throws IOException {
@@ -68,11 +67,10 @@ public final class Tokens implements Closeable {
 
   /** Returns the fault that the last word is not what was expected. */
   public InputException unexpected(String expected) {
-    int length = Math.min(position - wordStart, LONGEST_QUOTE);
-    String word = new String(buffer, wordStart, length, UTF_8).replaceAll("\\p{Cc}", "?");
+    String word = decode(wordStart);
     String hint =
         word.matches("[-+]?\\d*,\\d.*") ? " (numbers take a decimal point, and no comma)" : "";
-    return error("expected " + expected + ", found \"" + word + "\"" + hint);
+    return error("expected " + expected + ", found " + Words.quote(word) + hint);
   }
 
   /** Refuses a count of things, each of some least size, that the rest of the file cannot hold. */
@@ -127,7 +125,7 @@ public final class Tokens implements Closeable {
   /** Reads up to the next white space. */
   public String word(String what) throws IOException {
     scanWord(what);
-    return decode(Arrays.copyOfRange(buffer, wordStart, position));
+    return decode(wordStart);
   }
 
   /** Reads a whole number. */
@@ -160,7 +158,7 @@ public final class Tokens implements Closeable {
         throw error("expected a line of fewer than " + LONGEST_LINE + " characters");
       }
     }
-    String text = decode(Arrays.copyOfRange(buffer, start, position)).strip();
+    String text = decode(start).strip();
     if (position < end) {
       skipLineEnd();
     }
@@ -204,22 +202,25 @@ public final class Tokens implements Closeable {
     }
   }
 
-  /** Decodes a name as UTF-8 or, with a warning, as what Windows writes in western Europe. */
-  public String decode(byte[] bytes) {
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      String text = new String(bytes, Charset.forName("windows-1252"));
-      if (bytes.length <= LONGEST_WORD && text.strip().chars().allMatch(c -> c >= ' ')) {
-        input.warn(text.strip() + " is not UTF-8, and was read as Windows-1252");
-      }
-      return text;
+  /** Returns the name in the last word or line, with a warning if its encoding was a guess. */
+  public String asName(String name) {
+    if (guessed) {
+      input.warn("the name " + Words.quote(name) + " is not UTF-8, and was read as Windows-1252");
     }
+    return name;
   }
 
   @Override
   public void close() throws IOException {
     in.close();
+  }
+
+  private String decode(int from) {
+    String text = new String(buffer, from, position - from, UTF_8);
+    guessed = text.indexOf('\uFFFD') >= 0;
+    return guessed
+        ? new String(buffer, from, position - from, Charset.forName("windows-1252"))
+        : text;
   }
 
   private InputException unexpectedNumber(String what) throws IOException {

@@ -66,7 +66,11 @@ final class Grid {
     if (vertices != null && joiner.joinByVertex(vertices)) {
       groups.addFromResult(fieldData, cellData.remove(ResultArrays.ZONE), joiner::nodeAtVertex);
     } else {
-      joiner.joinIfApart(pieces.size());
+      if (pieces.size() > 1) {
+        joiner.joinByPlace("each piece has points of its own");
+      } else if (vertices != null || !joiner.cellsSharePoints()) {
+        joiner.joinByPlace("cells have points of their own");
+      }
       cellData.forEach(groups::addByValue);
     }
     Triangulation triangles = new Triangulation(input, elements, joiner::representative);

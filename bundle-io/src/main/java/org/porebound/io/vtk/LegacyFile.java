@@ -266,7 +266,7 @@ final class LegacyFile {
    * Reads a name, in which VTK writes a space as %20. Other programs write a plain percent sign.
    */
   private String name() throws IOException {
-    String word = tokens.word("the name of an array");
+    String word = tokens.asName(tokens.word("the name of an array"));
     return URLDecoder.decode(
         word.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
   }

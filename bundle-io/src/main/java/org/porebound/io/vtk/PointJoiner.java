@@ -1,7 +1,7 @@
 package org.porebound.io.vtk;
 
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.porebound.io.mesh.Elements;
 import org.porebound.io.mesh.IntList;
 import org.porebound.io.mesh.KeyIndex;
@@ -18,7 +18,7 @@ final class PointJoiner {
   PointJoiner(MeshInput input, Elements elements) {
     this.input = input;
     this.elements = elements;
-    representative = new int[elements.nodeCount()];
+    representative = IntStream.range(0, elements.nodeCount()).toArray();
   }
 
   /** Returns the first of the points that were joined with a point. */
@@ -53,12 +53,8 @@ final class PointJoiner {
     return entry == KeyIndex.NONE ? Elements.NO_NODE : firstAtVertex.get(entry);
   }
 
-  /** Joins points at one place, if there are several pieces or no two cells share a point. */
-  void joinIfApart(int pieceCount) {
-    Arrays.setAll(representative, node -> node);
-    if (pieceCount == 1 && cellsSharePoints()) {
-      return;
-    }
+  /** Joins the points at one place, with a note that gives the reason. */
+  void joinByPlace(String reason) {
     KeyIndex places = new KeyIndex();
     IntList firstAtPlace = new IntList();
     for (int node = 0; node < representative.length; node++) {
@@ -74,18 +70,17 @@ final class PointJoiner {
       if (entry == KeyIndex.NONE) {
         places.add(key);
         firstAtPlace.add(node);
+        representative[node] = node;
       } else {
         representative[node] = firstAtPlace.get(entry);
       }
     }
     if (firstAtPlace.size() < representative.length) {
-      input.warn(
-          (pieceCount == 1 ? "each cell" : "each piece")
-              + " has points of its own, so points at one place were joined");
+      input.warn(reason + ", so points at one place were joined");
     }
   }
 
-  private boolean cellsSharePoints() {
+  boolean cellsSharePoints() {
     BitSet used = new BitSet();
     for (int element = 0; element < elements.count(); element++) {
       for (int corner = 0; corner < elements.cornerCount(element); corner++) {

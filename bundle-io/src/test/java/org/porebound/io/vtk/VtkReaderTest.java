@@ -112,6 +112,15 @@ class VtkReaderTest {
   }
 
   @Test
+  void vertexNumbersThatAFilterSpoiledAreNotTrusted() throws IOException {
+    String pointData = "<PointData>" + array("mesh_vertex", "0 1 2 0 1 3") + "</PointData></Piece>";
+    String piece = piece("0 0 0 1 0 0 1 1 0 0 0 0 1 1 0 0 1 0", "0 1 2 3 4 5", "3 6", "5 5", "");
+    Reading square = Reading.of(vtu(piece.replace("</Piece>", pointData)));
+    assertThat(List.of(square.area(), square.perimeter())).containsExactly(1.0, 4.0);
+    assertThat(square.warnings()).first().asString().contains("groups were left out");
+  }
+
+  @Test
   void readsNoEntity() throws IOException {
     Path values = Files.writeString(folder.resolve("values.txt"), "424242");
     String doctype = "<!DOCTYPE VTKFile [<!ENTITY k SYSTEM \"" + values.toUri() + "\">]>";
