@@ -60,8 +60,9 @@ final class Starter {
   }
 
   static String on(Domain domain, Path meshFile, Path caseFolder) {
-    Path file = meshFile.toAbsolutePath().normalize();
-    Path folder = caseFolder.toAbsolutePath().normalize();
+    Path absolute = meshFile.toAbsolutePath();
+    Path file = physical(absolute.resolveSibling("")).resolve(absolute.getFileName());
+    Path folder = physical(caseFolder);
     Path path = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
     return new Starter(domain)
         .text(
@@ -69,6 +70,15 @@ final class Starter {
             "file = "
                 + string(path.toString().replace('\\', '/'))
                 + "\n# unit = \"ft\"               # of the file's coordinates; default m");
+  }
+
+  // The system follows ".." from where a linked folder really is.
+  private static Path physical(Path folder) {
+    try {
+      return folder.toRealPath();
+    } catch (IOException notMadeYet) {
+      return folder.toAbsolutePath().normalize();
+    }
   }
 
   private String text(String title, String source) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -97,6 +98,25 @@ class CaseFileTest {
     assertThat(atTheEnd(input, SimulationState::saturation))
         .containsExactly(
             input.problem().initialSaturation().cornerValues().orElseThrow(), within(1e-9));
+  }
+
+  @Test
+  void aTransitionZoneAcrossTwoRockTypesStaysAtRest() throws IOException {
+    String curve = "{ model = 'brooks-corey', lambda = 2, entry_pressure = ";
+    Case input =
+        starter(
+            "boundary=",
+            "physics.gravity=[0, -9.81]",
+            "wetting.compressibility=0",
+            "nonwetting.compressibility=0",
+            "rock.capillary_pressure=" + curve + "8000 }",
+            "region.1={ where = 'x < 50', capillary_pressure = " + curve + "12000 } }",
+            "initial.pressure={ hydrostatic = '100 bar', at = [0, 0] }",
+            "initial.saturation={ contact = 0, capillary_pressure = 13000 }");
+    double[] start = input.problem().initialSaturation().cornerValues().orElseThrow();
+    assertThat(Arrays.stream(start).max().orElseThrow())
+        .isCloseTo(0.15 + 0.7 * 144 / 169, within(1e-9));
+    assertThat(atTheEnd(input, SimulationState::saturation)).containsExactly(start, within(1e-6));
   }
 
   @Test
