@@ -148,7 +148,7 @@ class ReportPageTest {
   }
 
   @Test
-  void namesTheFramesThatAreLostOrCutShort() throws Exception {
+  void saysWhatItsFramesCannotShow() throws Exception {
     FakeRun run = new FakeRun(FakeCase.of("Gaps", 4), folder).frames(4, SLOPE);
     Files.delete(folder.resolve("report-data/frame-0.bin"));
     Path cut = folder.resolve("report-data/frame-2.bin");
@@ -156,9 +156,11 @@ class ReportPageTest {
 
     Map<String, String> seen =
         Browser.visit(
-            run.resume().complete(), "slideTo(0); see('page', text('output, .thinning'));");
+            run.resume().step(0.1).complete(),
+            "slideTo(0); see('page', text('output, .thinning, .alarm'));");
 
-    assertThat(seen.get("page")).contains("t = 1 day", "only 2 of 4 frames");
+    assertThat(seen.get("page"))
+        .contains("t = 1 day", "only 2 of 4 frames", "out of bounds between frames");
   }
 
   private static void assertPointerReads(String pointer, double bottom, int day) {

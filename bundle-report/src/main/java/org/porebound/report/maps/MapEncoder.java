@@ -1,6 +1,7 @@
 package org.porebound.report.maps;
 
 import java.nio.ByteBuffer;
+import java.util.BitSet;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.model.Problem;
 import org.porebound.api.model.Rock;
@@ -21,16 +22,21 @@ public final class MapEncoder {
   private static final int PRESSURE_LEVELS = 0xffff;
   private static final char BELOW = 0x4000;
   private static final char ABOVE = 0x8000;
+  private static final Breach NO_BREACH = new Breach(0, 0);
 
   private final Mesh mesh;
   private final Rock rock;
   private final Layout layout;
+  private final BitSet active = new BitSet();
 
   /** Prepares for the frames of one problem. */
   public MapEncoder(Problem problem) {
     mesh = problem.mesh();
     rock = problem.rock();
     layout = Layout.of(mesh);
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      active.set(cell, rock.isActive(cell));
+    }
   }
 
   /** Returns the shape of the map. */
@@ -62,6 +68,10 @@ public final class MapEncoder {
     double[] upper = state.upperBounds();
     Range saturationRange = range(saturation);
     Range pressureRange = range(pressure);
+    Range lowerRange = range(lower);
+    Range upperRange = range(upper);
+    boolean noneBelow = lowerRange.greatest() - saturationRange.least() <= BOUND_TOLERANCE;
+    boolean noneAbove = saturationRange.greatest() - upperRange.least() <= BOUND_TOLERANCE;
     char[] saturationLevels = levels(saturation, saturationRange, SATURATION_LEVELS);
     char[] pressureLevels = levels(pressure, pressureRange, PRESSURE_LEVELS);
     char[] speeds = new char[layout.patchCount()];
@@ -70,10 +80,10 @@ public final class MapEncoder {
             state.time(),
             saturationRange,
             pressureRange,
-            new Range(range(lower).least(), range(upper).greatest()),
+            new Range(lowerRange.least(), upperRange.greatest()),
             fillSpeeds(state.velocity(), speeds),
-            flag(saturation, lower, BELOW, saturationLevels),
-            flag(saturation, upper, ABOVE, saturationLevels));
+            noneBelow ? NO_BREACH : flag(saturation, lower, BELOW, saturationLevels),
+            noneAbove ? NO_BREACH : flag(saturation, upper, ABOVE, saturationLevels));
     int values = saturationLevels.length + pressureLevels.length + speeds.length;
     byte[] bytes = new byte[FrameHeader.BYTES + Character.BYTES * values];
     ByteBuffer out = Binary.over(bytes);
@@ -87,12 +97,12 @@ public final class MapEncoder {
     int perCell = field.length / mesh.cellCount();
     double least = Double.POSITIVE_INFINITY;
     double greatest = Double.NEGATIVE_INFINITY;
-    for (int cell = 0, at = 0; at < field.length; cell++, at += perCell) {
-      if (rock.isActive(cell)) {
-        for (int i = at; i < at + perCell; i++) {
-          least = field[i] < least ? field[i] : least;
-          greatest = field[i] > greatest ? field[i] : greatest;
-        }
+    for (int from = active.nextSetBit(0), to; from >= 0; from = active.nextSetBit(to)) {
+      to = active.nextClearBit(from);
+      for (int i = perCell * from, end = perCell * to; i < end; i++) {
+        double value = field[i];
+        least = value < least ? value : least;
+        greatest = value > greatest ? value : greatest;
       }
     }
     return new Range(least, greatest);
@@ -104,8 +114,8 @@ public final class MapEncoder {
     double scale = range.greatest() > least ? topLevel / (range.greatest() - least) : 0;
     char[] levels = new char[values.length];
     for (int i = 0; i < values.length; i++) {
-      // Only patches that the page leaves blank can lie outside the range.
-      levels[i] = (char) Math.max(0, Math.min(topLevel, (int) ((values[i] - least) * scale + 0.5)));
+      // The mask acts only on patches outside the range, which the page leaves blank.
+      levels[i] = (char) ((int) ((values[i] - least) * scale + 0.5) & topLevel);
     }
     return levels;
   }

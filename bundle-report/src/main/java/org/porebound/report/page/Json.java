@@ -2,6 +2,7 @@ package org.porebound.report.page;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.JsonRecyclerPools;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Collection;
@@ -15,7 +16,10 @@ final class Json {
 
   static String of(Object value) throws IOException {
     StringWriter text = new StringWriter();
-    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+    // The default pool stays in the calling thread, and would keep a stopped bundle in memory.
+    JsonFactory factory =
+        JsonFactory.builder().recyclerPool(JsonRecyclerPools.nonRecyclingPool()).build();
+    try (JsonGenerator out = factory.createGenerator(text)) {
       write(value, out.setHighestNonEscapedChar(LAST_ASCII));
     }
     return text.toString().replace("<", "\\u003c");

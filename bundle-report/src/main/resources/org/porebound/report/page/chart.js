@@ -1,8 +1,9 @@
 /** Lines over one axis, drawn by uPlot. A line is {label, x, y, colour, dash}, with x and y in SI. */
 class Chart {
   static HEIGHT = 210;
+  static WHOLE_STEPS = [1, 10, 100, 1e3, 1e4, 1e5].flatMap(power => [power, 2 * power, 5 * power]);
 
-  /** An axis is {name, unit}; y may also be `stepped`, `fromZero` or held to a range() in SI. */
+  /** An axis is {name, unit}; y may be `stepped`, `fromZero` or `whole`, or take in a range(). */
   constructor(title, x, y, lines) {
     Object.assign(this, {x, y, lines});
     this.element = el('figure.chart', {}, el('h3', {}, title));
@@ -71,7 +72,11 @@ class Chart {
       },
       axes: [
         axis(this.x, {size: 26}),
-        axis(this.y, {space: 28, size: (_, labels) => 16 + MapPanel.DIGIT_WIDTH * longest(labels)}),
+        axis(this.y, {
+          space: 28,
+          size: (_, labels) => 16 + MapPanel.DIGIT_WIDTH * longest(labels),
+          ...this.y.whole && {incrs: Chart.WHOLE_STEPS},
+        }),
       ],
       cursor: {y: false},
       legend: {markers: {fill: (_, index) => this.lines[index - 1]?.colour}},

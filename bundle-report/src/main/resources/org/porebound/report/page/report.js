@@ -1,20 +1,23 @@
 // The report of one run.
 
-function figuresSection({figures, framesOutOfBounds: out, framesFound, end}, clock) {
+function figuresSection({figures, framesOutOfBounds: out, framesFound, leftBounds, end}, clock) {
+  const verdict = out > 0 ? `out of bounds in ${out} of ${framesFound} frames`
+      : leftBounds ? 'out of bounds between frames' : 'within bounds';
   const figure = (name, value, remark, alarm) => el(alarm ? 'div.alarm' : 'div', {},
       el('span', {}, name), el('b', {}, value), el('span', {}, remark));
   const bar = pressureUnit(Math.abs(figures.pressure_max));
   const added = PHASES.map(([phase]) => figures[`${phase}_adjustment`]);
-  const weighed = mass => quantity(mass, massUnit(Math.abs(mass)), 3);
+  const weighed = mass => quantity(mass, massUnit(Math.abs(mass)), Math.abs(mass) < 1e-3 ? 1 : 3);
   return el('section.figures', {},
       figure('Simulated', quantity(figures.time, clock),
           figures.time < end * (1 - 1e-9) ? `of ${quantity(end, clock)}` : counted(figures.steps, 'step')),
       figure('Saturation', `${format(figures.saturation_min, 5)} to ${format(figures.saturation_max, 5)}`,
-          framesFound && (out ? `out of bounds in ${out} of ${framesFound} frames` : 'within bounds in every frame'),
-          out > 0),
-      figure('Pressure', `${format(figures.pressure_min / bar.size)} to ${quantity(figures.pressure_max, bar)}`,
+          framesFound && verdict, leftBounds),
+      figure('Pressure',
+          `${format(figures.pressure_min / bar.size)} to ${quantity(figures.pressure_max, bar)}`,
           'over all steps', figures.pressure_min < 0),
-      figures.recovery > 0 && figure('Recovery', quantity(figures.recovery, PERCENT, 3), 'of the non-wetting mass'),
+      figures.recovery > 0
+          && figure('Recovery', quantity(figures.recovery, PERCENT, 3), 'of the non-wetting mass'),
       figure('Mass balance error', format(balanceError(figures), 2), 'of the mass in place',
           balanceError(figures) > BALANCE_ALARM),
       figure('Added by limiting', added.map(weighed).join(', '), 'wetting, non-wetting'),
@@ -32,19 +35,20 @@ function historySections(run, history) {
     return names.length > 0
         && history.chart(title, y, lines(names.map(name => [`${column}:${name}`, name]), kind === 'well'));
   };
-  const effort = (title, ...columns) =>
-      history.chart(title, {name: 'Per step', stepped: true, fromZero: true}, lines(columns, true));
+  const effort = (title, ...columns) => history.chart(title, COUNT_AXIS, lines(columns, true));
+  const bounds = run.frames.length === 0 ? [] : ['Lower bound', 'Upper bound'].map((label, i) => {
+    const x = run.curve('time');
+    return {label, x, y: Array(x.length).fill(run.bounds[i]), colour: '#9aa5ad', dash: [3, 4]};
+  });
   const saturation = {name: 'Saturation'};
   const pressure = {name: 'Pressure', unit: pressureUnit};
   const rate = {name: 'Rate', unit: rateUnit, stepped: true, fromZero: true};
-  const share = {name: 'Share of mass in place', unit: shareUnit, fromZero: true};
   return [
     history.section('Extremes and recovery', [
-      history.chart('Saturation', saturation, extremes('saturation')),
+      history.chart('Saturation', saturation, [...extremes('saturation'), ...bounds]),
       history.chart('Pressure', pressure, extremes('pressure')),
-      run.figures.recovery > 0 && history.chart('Recovery',
-          {name: 'Share of initial mass', unit: PERCENT, fromZero: true},
-          lines([['recovery', 'Non-wetting, net outflow']])),
+      run.figures.recovery > 0 && history.chart(
+          'Recovery', RECOVERY_AXIS, lines([['recovery', 'Non-wetting, net outflow']])),
     ], history.thinningNote()),
     history.section('Wells', [
       ...PHASES.map(([phase, label]) => atMarkers('well', `${label} rate`, rate, `${phase}_rate`)),
@@ -55,13 +59,14 @@ function historySections(run, history) {
       atMarkers('probe', 'Pressure', pressure, 'pressure'),
     ]),
     history.section('Mass balance', [
-      history.chart('In place', {name: 'Mass', unit: massUnit, fromZero: true}, byPhase('mass')),
-      history.chart('Added by limiting', share, byPhase('added')),
-      history.chart('Error', share, byPhase('error')),
+      history.chart('In place', MASS_AXIS, byPhase('mass')),
+      history.chart('Added by limiting', SHARE_AXIS, byPhase('added')),
+      history.chart('Error', SHARE_AXIS, byPhase('error')),
     ], 'The error is mass − initial mass − net inflow − what limiting added.'),
     history.section('Solver effort', [
       effort('Newton', ['newton_iterations', 'Iterations'], ['step_cuts', 'Step cuts']),
-      effort('Linear solver and limiters', ['linear_iterations', 'Iterations'], ['limiter_iterations', 'Limiter passes']),
+      effort('Linear solver and limiters',
+          ['linear_iterations', 'Iterations'], ['limiter_iterations', 'Limiter passes']),
       history.chart('Step size', {name: 'Step', unit: timeUnit, stepped: true, fromZero: true},
           lines([['step_size', 'Step']], true)),
     ]),

@@ -5,6 +5,7 @@ const FILES = document.querySelectorAll('script.file');
 const FRAME_HEADER_BYTES = 96;
 const BELOW = 1;
 const ABOVE = 2;
+const BOUND_TOLERANCE = 1e-12;
 
 function decode(base64) {
   if (Uint8Array.fromBase64) {
@@ -67,6 +68,18 @@ class Run {
     if (content.frames) {
       this.#readMaps(content);
     }
+  }
+
+  /** The widest bounds of the saturation, or infinite ones of the wrong sign with no frames. */
+  get bounds() {
+    return extent(this.frames.flatMap(frame => frame.bounds));
+  }
+
+  /** Whether a cell was out of bounds in a frame, or the extremes were at any step. */
+  get leftBounds() {
+    const [lower, upper] = this.bounds;
+    const excess = Math.max(lower - this.figures.saturation_min, this.figures.saturation_max - upper);
+    return this.framesOutOfBounds > 0 || this.frames.length > 0 && excess > BOUND_TOLERANCE;
   }
 
   /** Returns a column of the history, in SI. */

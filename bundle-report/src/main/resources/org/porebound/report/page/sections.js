@@ -2,6 +2,10 @@
 
 const PHASES = [['wetting', 'Wetting'], ['nonwetting', 'Non-wetting']];
 const BALANCE_ALARM = 1e-6;
+const COUNT_AXIS = {name: 'Per step', stepped: true, fromZero: true, whole: true};
+const MASS_AXIS = {name: 'Mass', unit: massUnit, fromZero: true};
+const RECOVERY_AXIS = {name: 'Share of initial mass', unit: PERCENT, fromZero: true};
+const SHARE_AXIS = {name: 'Share of mass in place', unit: shareUnit, fromZero: true};
 
 const statusBadge = status => el(`span.status.${status}`, {}, status);
 const balanceError = ({wetting_balance_error: wetting, nonwetting_balance_error: nonwetting}) =>

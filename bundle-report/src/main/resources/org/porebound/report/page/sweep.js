@@ -10,7 +10,7 @@ function membersSection(runs, clock) {
     return [
       swatch(run), ...keys.map(key => values[key]), statusBadge(run.status),
       format(figures.time / clock.size),
-      cell(`${format(figures.saturation_min, 5)} to ${format(figures.saturation_max, 5)}`, run.framesOutOfBounds > 0),
+      cell(`${format(figures.saturation_min, 5)} to ${format(figures.saturation_max, 5)}`, run.leftBounds),
       format((figures.recovery ?? NaN) / PERCENT.size),
       cell(format(balanceError(figures), 2), balanceError(figures) > BALANCE_ALARM),
       format(figures.steps), format(figures.newton_iterations), format(figures.wall_seconds, 2),
@@ -26,16 +26,15 @@ function comparisonSection(history) {
   const chart = (title, y, column) => history.chart(title, y,
       history.runs.map(run => history.line(run, column, run.label, run.style, y.stepped)));
   const recovered = history.runs.some(run => run.figures.recovery > 0);
-  const share = {name: 'Share of mass in place', unit: shareUnit, fromZero: true};
   return history.runs.length > 0 && history.section('Over time', [
     chart('Least saturation', {name: 'Saturation'}, 'saturation_min'),
     chart('Greatest saturation', {name: 'Saturation'}, 'saturation_max'),
     recovered
-        ? chart('Recovery', {name: 'Share of initial mass', unit: PERCENT, fromZero: true}, 'recovery')
-        : chart('Non-wetting mass in place', {name: 'Mass', unit: massUnit}, 'nonwetting_mass'),
-    chart('Wetting mass in place', {name: 'Mass', unit: massUnit}, 'wetting_mass'),
-    chart('Non-wetting mass added by limiting', share, 'nonwetting_added'),
-    chart('Newton iterations', {name: 'Per step', stepped: true, fromZero: true}, 'newton_iterations'),
+        ? chart('Recovery', RECOVERY_AXIS, 'recovery')
+        : chart('Non-wetting mass in place', MASS_AXIS, 'nonwetting_mass'),
+    chart('Wetting mass in place', MASS_AXIS, 'wetting_mass'),
+    chart('Non-wetting mass added by limiting', SHARE_AXIS, 'nonwetting_added'),
+    chart('Newton iterations', COUNT_AXIS, 'newton_iterations'),
   ], history.thinningNote());
 }
 

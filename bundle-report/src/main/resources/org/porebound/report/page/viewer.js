@@ -16,7 +16,7 @@ class Viewer {
     this.timeline = new Timeline(this.#times(), timeUnit, () => this.#showTime());
     this.profile = new Profile(runs, this.fields, this.viewport.whole, () => this.#showLine());
     this.grid = el('div.maps');
-    this.sharedLegend = el('div');
+    this.sharedLegend = el('div.shared');
     this.pointer = el('div.pointer', {hidden: true});
     this.element = el('section', {},
         this.#toolbar(), this.timeline.element, this.sharedLegend, this.grid,
