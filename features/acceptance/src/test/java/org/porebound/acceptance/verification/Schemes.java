@@ -1,0 +1,42 @@
+package org.porebound.acceptance.verification;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.porebound.acceptance.support.Product;
+import org.porebound.api.ServiceChoice;
+import org.porebound.api.Settings;
+import org.porebound.api.cases.Case;
+import org.porebound.api.cases.CaseReader;
+import org.porebound.api.simulation.Simulation;
+
+/** Short ways to name the scheme under test. */
+final class Schemes {
+  private Schemes() {}
+
+  static ServiceChoice dg(String flux) {
+    return ServiceChoice.of("dg", Settings.of(Map.of("flux", flux)));
+  }
+
+  /** Returns the limiters that are named with spaces between them. */
+  static List<ServiceChoice> chain(String names) {
+    return Arrays.stream(names.split(" "))
+        .filter(n -> !n.isEmpty())
+        .map(ServiceChoice::of)
+        .toList();
+  }
+
+  static Simulation openExample(String name, String flux, String limiters, String... overrides) {
+    Case example =
+        Product.service(CaseReader.class)
+            .read(Product.root().resolve("examples/" + name + ".toml"), List.of(overrides));
+    return Product.porebound()
+        .simulator()
+        .open(
+            example.problem(),
+            example.options().toBuilder()
+                .discretisation(dg(flux))
+                .limiters(chain(limiters))
+                .build());
+  }
+}
