@@ -76,8 +76,7 @@ final class StepEquations implements NonlinearSystem {
             wettingIsSofter ? Phase.WETTING : Phase.NONWETTING,
             String.format(
                 Locale.ROOT,
-                "the pressure fell to %.4g Pa, where a density or the porosity vanishes; more is"
-                    + " being taken out than can flow there",
+                "the pressure fell to %.4g Pa, where a density or the porosity vanishes; either more is being taken out than can flow there, or a steep front undershoots, which scheme.storage = \"lumped\" tames",
                 state.pressure[corner]));
       }
     }

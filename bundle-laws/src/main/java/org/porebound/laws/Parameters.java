@@ -54,7 +54,7 @@ final class Parameters {
               + low
               + "; raise this threshold, or check the other values");
     }
-    return curve;
+    return range.upper() < 1 ? new LevelWhereTrapped(curve, range.upper()) : curve;
   }
 
   private static Setting endPoint(String phase) {

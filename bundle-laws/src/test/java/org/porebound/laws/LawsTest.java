@@ -152,6 +152,14 @@ class LawsTest {
   }
 
   @Test
+  void waterFilledRockKeepsItsEntryPressure() {
+    Curve pc = pressure(new BrooksCoreyCapillarity(), Map.of("entry_pressure", 5e3, "lambda", 2));
+    assertThat(pc.value(1)).isCloseTo(5e3, within(1e-9));
+    Curve none = pressure(new VanGenuchtenCapillarity(), Map.of("alpha", 1, "n", 2));
+    assertThat(none.value(1)).isCloseTo(0, within(1e-12));
+  }
+
+  @Test
   void noneIsZero() {
     Curve none = pressure(new NoCapillarity(), Map.of());
     assertThat(List.of(none.value(0.3), none.slope(0.3))).containsOnly(0.0);
