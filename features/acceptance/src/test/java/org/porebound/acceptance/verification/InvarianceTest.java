@@ -105,7 +105,9 @@ class InvarianceTest {
       SimulationOptions options =
           SimulationOptions.builder(time)
               .discretisation(
-                  ServiceChoice.of("dg", Settings.of(Map.of("flux", flux, "penalty", penalty))))
+                  ServiceChoice.of(
+                      "dg",
+                      Settings.of(Map.of("flux", flux, "penalty", penalty, "tolerance", 1e-8))))
               .limiters(Schemes.chain(limiters))
               .build();
       try (Simulation run = Product.porebound().simulator().open(problem(slowness), options)) {
