@@ -53,10 +53,8 @@ class DistributionTest {
     assertThat(result.err()).isEmpty();
     assertThat(result.out()).startsWith("Pressure-driven flow").contains("completed");
     assertThat(Files.readAllLines(work.resolve("classes.log")))
-        .filteredOn(line -> line.contains(" org.porebound.launcher.Main "))
-        .singleElement()
-        .asString()
-        .contains("shared objects file");
+        .as("classes from the archive in the user's cache")
+        .anyMatch(line -> line.endsWith("shared objects file (top)"));
     Built.assertSameAsInFelix(work.resolve("out/homogeneous"), folder);
   }
 
