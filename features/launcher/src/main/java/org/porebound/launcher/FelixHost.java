@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.porebound.commands.Host;
@@ -17,6 +18,7 @@ final class FelixHost implements Host, AutoCloseable {
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private final Porebound.Builder options;
   private @Nullable Porebound porebound;
+  private boolean closed;
 
   FelixHost(Shutdown shutdown, PrintWriter err) {
     this.shutdown = shutdown;
@@ -74,6 +76,17 @@ final class FelixHost implements Host, AutoCloseable {
     }
   }
 
+  /** Starts the bundles in the background. If that fails, {@link #started()} tries again. */
+  void startEarly() {
+    new Thread(new FutureTask<>(this::startUnlessClosed, null), "porebound-start").start();
+  }
+
+  private synchronized void startUnlessClosed() {
+    if (!closed) {
+      started();
+    }
+  }
+
   synchronized Porebound started() {
     if (porebound == null) {
       porebound = options.start();
@@ -83,6 +96,7 @@ final class FelixHost implements Host, AutoCloseable {
 
   @Override
   public synchronized void close() {
+    closed = true;
     if (porebound != null) {
       porebound.close();
     }

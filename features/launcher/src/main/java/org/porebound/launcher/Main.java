@@ -26,6 +26,9 @@ public final class Main {
         host.started();
         status = ExitStatus.DONE;
       } else {
+        if (needsOnlyTheUsualBundles(List.of(arguments))) {
+          host.startEarly();
+        }
         status = Commands.execute(host, out, err, List.of(arguments));
       }
       if (status != ExitStatus.DONE) {
@@ -35,5 +38,12 @@ public final class Main {
       shutdown.finished(status);
     }
     System.exit(status);
+  }
+
+  /** Then Felix can start while the command line is still being parsed. */
+  private static boolean needsOnlyTheUsualBundles(List<String> arguments) {
+    return !arguments.isEmpty()
+        && List.of("run", "check", "sweep", "verify").contains(arguments.get(0))
+        && arguments.stream().noneMatch(argument -> argument.startsWith("--plugins"));
   }
 }
