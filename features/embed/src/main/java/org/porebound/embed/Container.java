@@ -29,6 +29,8 @@ final class Container implements AutoCloseable {
                 Map.entry(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, sharedPackages),
                 Map.entry("felix.cache.locking", "false"),
                 Map.entry("felix.log.logger", new HostLog()),
+                // The threads of a parallel resolver outlive the framework by a minute.
+                Map.entry("felix.resolver.parallelism", "1"),
                 // URL handlers are a singleton of the JVM, which belongs to the host.
                 Map.entry("felix.service.urlhandlers", "false"),
                 // A missing import must fail here as it would in any other container.
