@@ -52,6 +52,7 @@
                   <fileset dir="${root}" includes="README.md,LICENSE,docs/,examples/">
                     <exclude name="**/target/"/>
                     <exclude name="**/out/"/>
+                    <exclude name="**/.*"/>
                     <!-- Downloaded by users, and not ours to pass on. -->
                     <exclude name="**/spe_*.dat"/>
                   </fileset>
