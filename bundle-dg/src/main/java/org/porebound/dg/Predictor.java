@@ -7,6 +7,7 @@ package org.porebound.dg;
 final class Predictor {
   private final State state;
   private final Chunks cells;
+  private final VertexSpace vertices;
   private double[] lastPressure;
   private double[] lastSaturation;
   private double[] earlierPressure;
@@ -14,9 +15,10 @@ final class Predictor {
   private int known;
   private double lastSize;
 
-  Predictor(State state, Chunks cells) {
-    this.state = state;
-    this.cells = cells;
+  Predictor(Assembler assembler) {
+    state = assembler.state;
+    cells = assembler.cellChunks;
+    vertices = assembler.vertices;
     lastPressure = new double[state.pressure.length];
     lastSaturation = new double[state.pressure.length];
     earlierPressure = new double[state.pressure.length];
@@ -41,9 +43,12 @@ final class Predictor {
     lastSize = stepSize;
   }
 
-  /** Replaces the present state by a guess, if anything is known. */
+  /** Replaces the present state, the start of a step, by a guess of its end. */
   void guess(double stepSize, Safeguards safeguards) {
     if (known == 0) {
+      if (vertices.allFieldsContinuous()) {
+        closeJumps();
+      }
       return;
     }
     double reach = known == 2 ? Math.min(1, stepSize / lastSize) : 0;
@@ -57,5 +62,18 @@ final class Predictor {
                 s + Safeguards.saturationChange(reach * (s - earlierSaturation[i]));
           }
         });
+  }
+
+  /** Limiters leave jumps, which the paper's penalty would make the whole of the first residual. */
+  private void closeJumps() {
+    for (int vertex = 0; vertex < vertices.count; vertex++) {
+      double sum = 0;
+      for (int i = vertices.starts[vertex]; i < vertices.starts[vertex + 1]; i++) {
+        sum += state.saturation[vertices.corners[i]];
+      }
+      for (int i = vertices.starts[vertex]; i < vertices.starts[vertex + 1]; i++) {
+        state.saturation[vertices.corners[i]] = sum / vertices.valence(vertex);
+      }
+    }
   }
 }

@@ -29,7 +29,7 @@ final class StepEquations implements NonlinearSystem {
     safeguards = Safeguards.of(assembler.problem, assembler.cells);
     convergence = new Convergence(assembler, context);
     sealedPieces = new SealedPieces(assembler);
-    predictor = new Predictor(state, assembler.cellChunks);
+    predictor = new Predictor(assembler);
     vertexChunks = new Chunks(assembler.vertices.count, context);
   }
 
@@ -129,6 +129,7 @@ final class StepEquations implements NonlinearSystem {
 
   @Override
   public void correct(double[] correction) {
+
     assembler.cellChunks.forEach(
         (chunk, from, to) -> {
           for (int i = 3 * from; i < 3 * to; i++) {

@@ -40,7 +40,7 @@ public final class NewtonSolver implements NonlinearSolver {
         Setting.number("linear_tolerance", "the most that a linear solve must cut its residual to")
             .atLeast(1e-12)
             .atMost(0.1)
-            .withDefault(1e-2));
+            .withDefault(2e-2));
   }
 
   @Override
@@ -86,6 +86,7 @@ public final class NewtonSolver implements NonlinearSolver {
             iteration == 0 ? tightest : Math.max(tightest, Math.min(LOOSEST, MARGIN / error));
         Outcome step = linear.solve(system.residual(), correction, tolerance);
         inner += step.iterations();
+
         if (!step.hasConverged()) {
           return Outcome.failed(iteration + 1, step.failure().orElseThrow())
               .withInnerIterations(inner);

@@ -11,10 +11,11 @@ import org.porebound.solver.sparse.MultifrontalLu;
  * x = P (R A P)⁻¹ R b: the solution among continuous functions, as {@link CoarseSpace} has them.
  */
 final class CoarseCorrection {
-  // What the work takes, in multiplications at the speed of a sweep; from the profile.
+  // What the work takes, in multiplications at the speed of a sweep. A factorisation is rated
+  // low, since the policy sees a rise in iterations only after paying for it.
   private static final double ITERATION_PER_BLOCK_ROW = 500;
-  private static final double PRODUCT_PER_BLOCK_ROW = 600;
-  private static final double DENSE_SPEEDUP = 4;
+  private static final double PRODUCT_PER_BLOCK_ROW = 400;
+  private static final double DENSE_SPEEDUP = 8;
 
   private final BlockMatrix matrix;
   private final CoarseSpace space;

@@ -35,11 +35,15 @@ final class IluSmoother implements Smoother {
   }
 
   @Override
-  public void sweep(double[] rightHandSide, double[] solution, boolean matrixChanged) {
+  public boolean toleratesOldFactors() {
+    return false;
+  }
+
+  @Override
+  public void sweep(double[] rightHandSide, double[] solution, boolean refactor) {
     int seams = rows.groups.length - 1;
-    context.parallel(
-        seams, part -> forward(rows.groups[part], rightHandSide, solution, matrixChanged));
-    forward(rows.groups[seams], rightHandSide, solution, matrixChanged);
+    context.parallel(seams, part -> forward(rows.groups[part], rightHandSide, solution, refactor));
+    forward(rows.groups[seams], rightHandSide, solution, refactor);
     backward(rows.groups[seams], solution);
     context.parallel(seams, part -> backward(rows.groups[part], solution));
   }

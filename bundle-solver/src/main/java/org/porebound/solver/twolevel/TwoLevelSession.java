@@ -8,7 +8,7 @@ import org.porebound.api.solver.Outcome;
 
 /**
  * Solves by GMRES, preconditioned by a coarse correction and then one sweep of a smoother. The
- * smoother is cheap and always fresh; the coarse factors are kept for as long as that pays.
+ * coarse factors are kept for as long as that pays.
  */
 final class TwoLevelSession implements LinearSolver.Session {
   /** Old factors get this many iterations before new ones are tried. */
@@ -19,7 +19,7 @@ final class TwoLevelSession implements LinearSolver.Session {
   private final Gmres gmres;
   private final RefreshPolicy policy;
   private final int maxIterations;
-  private boolean matrixChanged;
+  private boolean refactorSmoother;
 
   TwoLevelSession(BlockMatrix matrix, CoarseSpace space, int maxIterations, RunContext context) {
     this.maxIterations = maxIterations;
@@ -37,7 +37,7 @@ final class TwoLevelSession implements LinearSolver.Session {
 
   @Override
   public Outcome solve(double[] rightHandSide, double[] solution, double tolerance) {
-    matrixChanged = true;
+    refactorSmoother = !smoother.toleratesOldFactors();
     int wasted = 0;
     if (!policy.isDue()) {
       int limit = Math.min(PATIENCE + policy.expectedIterations(tolerance), maxIterations);
@@ -47,6 +47,7 @@ final class TwoLevelSession implements LinearSolver.Session {
       }
       wasted = gmres.iterations();
     }
+    refactorSmoother = true;
     policy.forget();
     if (!coarse.update()) {
       return Outcome.failed(wasted, "the coarse matrix is singular");
@@ -67,7 +68,7 @@ final class TwoLevelSession implements LinearSolver.Session {
 
   private void precondition(double[] residual, double[] correction) {
     coarse.apply(residual, correction);
-    smoother.sweep(residual, correction, matrixChanged);
-    matrixChanged = false;
+    smoother.sweep(residual, correction, refactorSmoother);
+    refactorSmoother = false;
   }
 }

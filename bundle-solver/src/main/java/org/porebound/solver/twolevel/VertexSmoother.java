@@ -19,6 +19,13 @@ final class VertexSmoother implements Smoother {
   private static final int ENTRIES_IN_A_CACHE_LINE = 8;
   private static final int LONGEST_FETCH = 32 * Blocks.ENTRIES;
 
+  /**
+   * A ring's matrix is stiffened by this share of one diagonal, which stops it from moving as a
+   * whole. That is the coarse correction's job, and at a front a ring alone is all but singular
+   * that way.
+   */
+  private static final double ANCHOR = 0.3;
+
   private final double[] values;
   private final VertexRings rings;
   private final RunContext context;
@@ -50,11 +57,17 @@ final class VertexSmoother implements Smoother {
     largestRing = largest;
   }
 
+  /** They are mostly the penalty, which does not change. */
   @Override
-  public void sweep(double[] rightHandSide, double[] solution, boolean matrixChanged) {
+  public boolean toleratesOldFactors() {
+    return true;
+  }
+
+  @Override
+  public void sweep(double[] rightHandSide, double[] solution, boolean refactor) {
     int seams = groups.length - 1;
-    context.parallel(seams, part -> relax(groups[part], rightHandSide, solution, matrixChanged));
-    relax(groups[seams], rightHandSide, solution, matrixChanged);
+    context.parallel(seams, part -> relax(groups[part], rightHandSide, solution, refactor));
+    relax(groups[seams], rightHandSide, solution, refactor);
   }
 
   private void factor(int first, int last) {
@@ -74,6 +87,9 @@ final class VertexSmoother implements Smoother {
       Pairs.premultiply(factors, here + PIVOT_INVERSE, here + TO_LAST);
       Pairs.subtractProduct(factors, corner, here + FROM_LAST, here + TO_LAST);
     }
+    int own = rings.couplings[VertexRings.COUPLINGS * last + VertexRings.OWN];
+    factors[corner] += ANCHOR * values[own];
+    factors[corner + 3] += ANCHOR * values[own + Blocks.SIZE + 1];
     Pairs.invert(factors, corner);
   }
 
