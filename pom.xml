@@ -28,6 +28,7 @@
     <module>bundle-report</module>
     <module>bundle-verify</module>
     <module>features</module>
+    <module>examples/advection</module>
     <module>benchmarks</module>
   </modules>
 
@@ -183,10 +184,27 @@
         </plugin>
       </plugins>
     </pluginManagement>
+
+    <plugins>
+      <!-- The examples that belong to no module. features/example-checks compiles them. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <java>
+            <includes>
+              <include>examples/*/*.java</include>
+              <include>examples/plugin/src/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
-    <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. -->
+    <!-- The formatter check, Error Prone, NullAway and source jars. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -204,6 +222,17 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
                 </goals>
               </execution>
             </executions>

@@ -38,7 +38,7 @@
 
   <profiles>
     <profile>
-      <id>sources-and-javadoc</id>
+      <id>javadoc</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -46,17 +46,6 @@
       </activation>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.3.1</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>

@@ -18,7 +18,6 @@
     <module>scaling</module>
     <module>barth-jespersen</module>
     <module>vertex-smooth</module>
-    <module>../examples/advection</module>
   </modules>
 
   <dependencies>
@@ -37,7 +36,7 @@
   <build>
     <pluginManagement>
       <plugins>
-        <!-- Each jar gets a private copy of shared/, so that it needs nothing but the API. -->
+        <!-- Each jar gets a private copy of common/, so that it needs nothing but the API. -->
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <executions>
@@ -46,7 +45,7 @@
               <configuration>
                 <compileSourceRoots>
                   <root>${project.build.sourceDirectory}</root>
-                  <root>${project.basedir}/../shared/src/main/java</root>
+                  <root>${project.basedir}/../common/src/main/java</root>
                 </compileSourceRoots>
               </configuration>
             </execution>
@@ -67,7 +66,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
-                <include>shared/src/**/*.java</include>
+                <include>common/src/**/*.java</include>
               </includes>
             </java>
           </configuration>

@@ -20,6 +20,7 @@
     <module>launcher</module>
     <module>karaf</module>
     <module>distribution</module>
+    <module>example-checks</module>
     <module>test-support</module>
     <module>acceptance</module>
     <module>installation-tests</module>

@@ -7,7 +7,7 @@ import org.porebound.api.ServiceProperties;
 import org.porebound.api.Settings;
 import org.porebound.api.limiter.Limiter;
 import org.porebound.api.mesh.Mesh;
-import org.porebound.limiter.shared.SlopeScaling;
+import org.porebound.limiter.common.SlopeScaling;
 
 /**
  * Barth and Jespersen's slope limiter: no corner of a cell may leave the range of its own mean and

@@ -1,7 +1,7 @@
 package org.porebound.limiter.barthjespersen;
 
 import org.porebound.api.mesh.Mesh;
-import org.porebound.limiter.shared.LocalRange;
+import org.porebound.limiter.common.LocalRange;
 
 /** The means of a cell and of those in its zone that share a face with it. */
 final class NeighbourRange implements LocalRange {

@@ -4,7 +4,7 @@ import org.porebound.api.RunContext;
 import org.porebound.api.limiter.Limiter;
 import org.porebound.api.limiter.LimiterState;
 import org.porebound.api.mesh.Mesh;
-import org.porebound.limiter.shared.Chunks;
+import org.porebound.limiter.common.Chunks;
 
 /**
  * The passes of the flux limiter. In each, a cell admits the share min(1, room / demand) of the

@@ -1,6 +1,6 @@
 package org.porebound.limiter.scaling;
 
-import org.porebound.limiter.shared.LocalRange;
+import org.porebound.limiter.common.LocalRange;
 
 /** Allows any value, so that only the bounds limit a slope. */
 final class WholeRange implements LocalRange {

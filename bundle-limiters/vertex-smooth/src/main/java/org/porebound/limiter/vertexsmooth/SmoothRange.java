@@ -2,10 +2,10 @@ package org.porebound.limiter.vertexsmooth;
 
 import org.porebound.api.RunContext;
 import org.porebound.api.mesh.Mesh;
-import org.porebound.limiter.shared.Chunks;
-import org.porebound.limiter.shared.LocalRange;
-import org.porebound.limiter.shared.VertexRange;
-import org.porebound.limiter.shared.VertexStars;
+import org.porebound.limiter.common.Chunks;
+import org.porebound.limiter.common.LocalRange;
+import org.porebound.limiter.common.VertexRange;
+import org.porebound.limiter.common.VertexStars;
 
 /**
  * Kuzmin's range, widened in the two places where a smooth field leaves it: by a {@link RimMargin}

@@ -7,7 +7,7 @@ import org.porebound.api.ServiceProperties;
 import org.porebound.api.Settings;
 import org.porebound.api.limiter.Limiter;
 import org.porebound.api.mesh.Mesh;
-import org.porebound.limiter.shared.SlopeScaling;
+import org.porebound.limiter.common.SlopeScaling;
 
 /** The vertex limiter, with its range widened where the cell means show a smooth field. */
 @Component(

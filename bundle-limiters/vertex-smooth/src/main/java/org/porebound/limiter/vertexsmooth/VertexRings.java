@@ -2,7 +2,7 @@ package org.porebound.limiter.vertexsmooth;
 
 import java.util.stream.IntStream;
 import org.porebound.api.mesh.Mesh;
-import org.porebound.limiter.shared.VertexStars;
+import org.porebound.limiter.common.VertexStars;
 
 /** The vertices that share a cell with each vertex, indexed like {@link VertexStars}. */
 final class VertexRings {

@@ -3,7 +3,7 @@ package org.porebound.limiter.vertexsmooth;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.porebound.api.mesh.Mesh;
-import org.porebound.limiter.shared.VertexStars;
+import org.porebound.limiter.common.VertexStars;
 
 /**
  * The gradient of the least-squares plane through the cell means around each vertex of a plane

@@ -7,9 +7,9 @@ import org.porebound.api.ServiceProperties;
 import org.porebound.api.Settings;
 import org.porebound.api.limiter.Limiter;
 import org.porebound.api.mesh.Mesh;
-import org.porebound.limiter.shared.SlopeScaling;
-import org.porebound.limiter.shared.VertexRange;
-import org.porebound.limiter.shared.VertexStars;
+import org.porebound.limiter.common.SlopeScaling;
+import org.porebound.limiter.common.VertexRange;
+import org.porebound.limiter.common.VertexStars;
 
 /**
  * Kuzmin's vertex-based slope limiter: a corner may not leave the range of the cell means around

@@ -1,4 +1,4 @@
-package org.porebound.limiter.shared;
+package org.porebound.limiter.common;
 
 /** The values that the surrounding means allow at each corner: what tells slope limiters apart. */
 public interface LocalRange {

@@ -1,4 +1,4 @@
-package org.porebound.limiter.shared;
+package org.porebound.limiter.common;
 
 import org.porebound.api.RunContext;
 import org.porebound.api.mesh.Mesh;

@@ -1,5 +1,5 @@
 /** What the limiters have in common. Each bundle holds a private copy. */
 @NullMarked
-package org.porebound.limiter.shared;
+package org.porebound.limiter.common;
 
 import org.jspecify.annotations.NullMarked;
