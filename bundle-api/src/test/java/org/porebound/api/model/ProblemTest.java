@@ -3,6 +3,7 @@ package org.porebound.api.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,8 @@ class ProblemTest {
     DoubleUnaryOperator atHeight = y -> pressure.valueAt(new double[] {7, y}, 0);
     assertThat(atHeight.applyAsDouble(0)).isEqualTo(1e6);
     double gradient = (atHeight.applyAsDouble(-100.001) - atHeight.applyAsDouble(-99.999)) / 0.002;
-    assertThat(gradient).isCloseTo(10 * gas.densityAt(atHeight.applyAsDouble(-100)), withinPercentage(1e-6));
+    assertThat(gradient)
+        .isCloseTo(10 * gas.densityAt(atHeight.applyAsDouble(-100)), withinPercentage(1e-6));
   }
 
   @Test
@@ -35,11 +37,18 @@ class ProblemTest {
     assertThatThrownBy(() -> Problem.builder(mesh).boundary(left).boundary(left))
         .hasMessageContaining("both set the edge from [0.0, 0.0] to [0.0, 1.0]");
     int[] inner = {mesh.findFace(1, 4).orElseThrow()};
-    assertThatThrownBy(() -> Problem.builder(mesh).boundary(Boundary.of("wall", inner, BoundaryCondition.closed())))
+    assertThatThrownBy(
+            () ->
+                Problem.builder(mesh)
+                    .boundary(Boundary.of("wall", inner, BoundaryCondition.closed())))
         .hasMessageContaining("lies inside the mesh");
-    Well outside = Well.withBore("P", Bore.at(new double[] {3, 0}, 0.1), Schedule.of(WellControl.shut()));
-    assertThatThrownBy(() -> Problem.builder(mesh).well(outside)).hasMessageContaining("covers no cell");
-    assertThatThrownBy(() -> Rock.builder(mesh).porosity(0.1, 0.2)).hasMessageContaining("expected 4 values, found 2");
-    assertThatThrownBy(() -> Rock.builder(mesh).permeabilityTensor(1, 2, 1)).hasMessageContaining("positive definite");
+    Well outside =
+        Well.withBore("P", Bore.at(new double[] {3, 0}, 0.1), Schedule.of(WellControl.shut()));
+    assertThatThrownBy(() -> Problem.builder(mesh).well(outside))
+        .hasMessageContaining("covers no cell");
+    assertThatThrownBy(() -> Rock.builder(mesh).porosity(0.1, 0.2))
+        .hasMessageContaining("expected 4 values, found 2");
+    assertThatThrownBy(() -> Rock.builder(mesh).permeabilityTensor(1, 2, 1))
+        .hasMessageContaining("positive definite");
   }
 }

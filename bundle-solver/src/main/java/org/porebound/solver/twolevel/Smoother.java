@@ -8,8 +8,8 @@ interface Smoother {
   /**
    * Improves a guess of the solution of A x = b, which came from the coarse correction.
    *
-   * @param refactor whether to factor first. It is done row by row within the sweep, since fetching
-   *     the matrix from memory costs as much as the arithmetic.
+   * @param refactor whether to factor first. That is done within the sweep, which saves fetching
+   *     the matrix from memory once more.
    */
   void sweep(double[] rightHandSide, double[] solution, boolean refactor);
 }

@@ -29,7 +29,7 @@ final class TwoLevelSession implements LinearSolver.Session {
     coarse = new CoarseCorrection(matrix, space, nodes, context);
     smoother =
         space.allFieldsContinuous()
-            ? new VertexSmoother(matrix, nodes, parts, context)
+            ? new JumpSmoother(matrix, nodes, new VertexRings(matrix, nodes, parts), context)
             : new IluSmoother(matrix, rows, context);
     gmres = new Gmres(rows, this::precondition, context);
     policy = new RefreshPolicy(coarse.factorCostInIterations());

@@ -5,8 +5,8 @@ import org.porebound.api.solver.BlockMatrix;
 
 /**
  * The nodes at each vertex, ordered around it. Each is coupled to its two neighbours in that ring
- * at most, so a vertex's own matrix is tridiagonal but for its last row and column. Rings are
- * listed by the last block row that they touch.
+ * at most, so a vertex's own matrix is tridiagonal but for its last row and column. Rings follow
+ * the order of the blocks.
  */
 final class VertexRings {
   /**
@@ -26,7 +26,8 @@ final class VertexRings {
   /** The first place of each ring. */
   final int[] starts;
 
-  final int[] lastRows;
+  /** The rings whose blocks all lie in one part, part by part, and then the rest. */
+  final int[][] groups;
 
   /** The node at each place. */
   final int[] nodes;
@@ -39,15 +40,16 @@ final class VertexRings {
 
   private final BlockMatrix matrix;
 
-  VertexRings(BlockMatrix matrix, VertexNodes atVertex) {
+  VertexRings(BlockMatrix matrix, VertexNodes atVertex, Parts parts) {
     this.matrix = matrix;
     starts = new int[atVertex.vertexCount + 1];
-    lastRows = new int[atVertex.vertexCount];
+
     nodes = new int[atVertex.nodes.length];
     couplings = new int[COUPLINGS * nodes.length];
     reached = new int[2 * REACH * nodes.length];
     Arrays.fill(couplings, -1);
     Arrays.fill(reached, -1);
+    int[] group = new int[atVertex.vertexCount];
     int ring = 0;
     for (int node = 0; node < nodes.length; node++) {
       int from = atVertex.starts[atVertex.vertexOfNode[node]];
@@ -55,14 +57,17 @@ final class VertexRings {
       if (atVertex.nodes[to - 1] == node) {
         System.arraycopy(atVertex.nodes, from, nodes, starts[ring], to - from);
         starts[ring + 1] = starts[ring] + to - from;
-        lastRows[ring] = node / VertexNodes.PER_BLOCK;
+
         order(starts[ring], starts[ring + 1]);
         for (int place = starts[ring]; place < starts[ring + 1]; place++) {
           link(place, starts[ring], starts[ring + 1] - 1);
         }
-        ring++;
+        int part = parts.of(node / VertexNodes.PER_BLOCK);
+        group[ring++] =
+            part == parts.of(atVertex.nodes[from] / VertexNodes.PER_BLOCK) ? part : parts.count;
       }
     }
+    groups = parts.group(group);
   }
 
   /** Walks from neighbour to neighbour, starting each open fan at one of its ends. */

@@ -125,7 +125,7 @@ class CapillarityTest {
             .boundary(inlet(mesh, "left", 1e5, atInlet))
             .boundary(inlet(mesh, "right", 1e5, 1));
     // The flux limiter puts the water balance's error into the means. A tight tolerance, and steps
-// short enough for rounding to stay under it, keep that from being mistaken for a leak.
+    // short enough for rounding to stay under it, keep that from being mistaken for a leak.
     SimulationOptions.Builder options =
         options(Map.of("tolerance", 1e-8), TimeControl.of(DAY / 4, 1).withMaxStep(1000));
     try (Simulation run = open(problem, options)) {

@@ -34,6 +34,7 @@ import org.porebound.api.InputException;
 import org.porebound.api.ServiceChoice;
 import org.porebound.api.law.MobileRange;
 import org.porebound.api.mesh.Mesh;
+import org.porebound.api.mesh.RectangleMesh;
 import org.porebound.api.model.Boundary;
 import org.porebound.api.model.BoundaryCondition;
 import org.porebound.api.model.Field;
@@ -276,34 +277,63 @@ class HardCasesTest {
     assertThat(dips.get("lumped")).isLessThan(dips.get("consistent") / 2);
   }
 
-  /** Rising pressure squeezes the immobile water to s = 0.15 (φ ρ)(1 MPa) / (φ ρ)(p), with p up to 3 MPa. */
-@Test
-void conservativeBoundsKeepTheWaterAndShowTheSqueeze() {
-  SimulationOptions.Builder options = options("upwind", TWO_DAYS).boundsMode(SimulationOptions.BoundsMode.CONSERVATIVE);
-  try (Simulation run = open(flooded(compressible(mesh), mesh, 0.85), options)) {
-    double start = run.lastStep().mass(Phase.WETTING);
-    StepReport step = run.step();
-    double mostSqueezed = 0.15 * (1 + 9e-4) * (1 + 1e-4) / ((1 + 27e-4) * (1 + 3e-4));
-    assertThat(step.saturationMin()).isStrictlyBetween(mostSqueezed, 0.15 - 1e-5);
-    assertThat(step.adjustment(Phase.WETTING)).isCloseTo(0, within(1e-12 * start));
-    assertThat(step.mass(Phase.WETTING)).isCloseTo(start + step.inflow(Phase.WETTING), within(1e-12 * start));
+  /**
+   * Rising pressure squeezes the immobile water to s = 0.15 (φ ρ)(1 MPa) / (φ ρ)(p), with p up to 3
+   * MPa.
+   */
+  @Test
+  void conservativeBoundsKeepTheWaterAndShowTheSqueeze() {
+    SimulationOptions.Builder options =
+        options("upwind", TWO_DAYS).boundsMode(SimulationOptions.BoundsMode.CONSERVATIVE);
+    try (Simulation run = open(flooded(compressible(mesh), mesh, 0.85), options)) {
+      double start = run.lastStep().mass(Phase.WETTING);
+      StepReport step = run.step();
+      double mostSqueezed = 0.15 * (1 + 9e-4) * (1 + 1e-4) / ((1 + 27e-4) * (1 + 3e-4));
+      assertThat(step.saturationMin()).isStrictlyBetween(mostSqueezed, 0.15 - 1e-5);
+      assertThat(step.adjustment(Phase.WETTING)).isCloseTo(0, within(1e-12 * start));
+      assertThat(step.mass(Phase.WETTING))
+          .isCloseTo(start + step.inflow(Phase.WETTING), within(1e-12 * start));
+    }
   }
-}
 
-/** The penalty is then 1e13 times the flow terms, and the problem is the same but for that. */
-@Test
-void thePapersFluxStillSolvesInRockAMillionTimesTighter() {
-  double[] water = new double[2];
-  for (int i = 0; i < 2; i++) {
-    double scale = i == 0 ? 1 : 1e6;
-    Problem.Builder problem = compressible(mesh).rock(rock(mesh).permeability(1e-12 / scale).build());
-    TimeControl time = TimeControl.of(2 * DAY * scale, 0.1 * DAY * scale);
-    water[i] = last(runSoundly(flooded(problem, mesh, 0.85), options("penalty", time))).mass(Phase.WETTING);
+  /** The penalty is then 1e13 times the flow terms, and the problem is the same but for that. */
+  @Test
+  void thePapersFluxStillSolvesInRockAMillionTimesTighter() {
+    double[] water = new double[2];
+    for (int i = 0; i < 2; i++) {
+      double scale = i == 0 ? 1 : 1e6;
+      Problem.Builder problem =
+          compressible(mesh).rock(rock(mesh).permeability(1e-12 / scale).build());
+      TimeControl time = TimeControl.of(2 * DAY * scale, 0.1 * DAY * scale);
+      water[i] =
+          last(runSoundly(flooded(problem, mesh, 0.85), options("penalty", time)))
+              .mass(Phase.WETTING);
+    }
+    assertThat(water[1]).isCloseTo(water[0], withinPercentage(0.5));
   }
-  assertThat(water[1]).isCloseTo(water[0], withinPercentage(0.5));
-}
 
-private double[] byCentroid(ToDoubleFunction<double[]> property) {
+  @ParameterizedTest
+  @ValueSource(strings = {"upwind", "penalty"})
+  void piecesThatTouchAtACornerExchangeNothing(String flux) {
+    Mesh squares =
+        RectangleMesh.ofSize(20, 20).cells(2, 2).pattern(RectangleMesh.Pattern.LEFT).build();
+    Problem.Builder problem =
+        compressible(squares)
+            .rock(
+                rock(squares)
+                    .porosity(0.15, 0.15, 0, 0, 0, 0, 0.15, 0.15)
+                    .compressibility(1e-9)
+                    .build())
+            .initialSaturation(InitialField.uniform(0.85))
+            .boundary(inlet(squares, "left", 3e6, 0.85));
+    try (Simulation run = open(problem, options(flux, TWO_DAYS))) {
+      runSoundly(run);
+      assertThat(run.pressure()[0]).isCloseTo(3e6, withinPercentage(0.01));
+      assertThat(run.pressure()[3 * 7]).isCloseTo(1e6, withinPercentage(0.01));
+    }
+  }
+
+  private double[] byCentroid(ToDoubleFunction<double[]> property) {
     return IntStream.range(0, mesh.cellCount())
         .mapToObj(mesh::centroid)
         .mapToDouble(property)
