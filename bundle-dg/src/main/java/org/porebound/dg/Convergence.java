@@ -1,5 +1,6 @@
 package org.porebound.dg;
 
+import java.util.Arrays;
 import org.porebound.api.RunContext;
 import org.porebound.api.model.Phase;
 
@@ -20,8 +21,6 @@ final class Convergence {
   /** The error of a pressure, relative to its size, as the fluxes and their penalty magnify it. */
   private static final double ROUNDING = 20 * Math.ulp(1.0);
 
-  private static final int SUMS = 8;
-
   private final Assembler assembler;
   private final VertexSpace vertices;
   private final Chunks chunks;
@@ -30,23 +29,22 @@ final class Convergence {
   /** By vertex: that of its best-conducting cell. */
   private final double[] conductance;
 
-  /** By chunk, and then by equation: the worst local error, the sum, and the known mass. */
-  private final double[] partial;
+  // By chunk of vertices: the worst local error, and the sum of each equation's balances.
+  private final double[] worst;
+  private final double[][] sums;
 
-  /** By equation: what a unit conductance makes of rounded pressures over the step, in kg. */
+  // By equation, in kg: what a unit conductance makes of rounded pressures over the step, and what
+  // the whole balance may miss.
   private final double[] noise = new double[2];
-
-  /** That of the cells where pressure drives flow into the domain, summed as errors are. */
-  private double openConductance;
-
-  private double wholeTolerance;
+  private final double[] wholeAllowed = new double[2];
 
   Convergence(Assembler assembler, RunContext context) {
     this.assembler = assembler;
     vertices = assembler.vertices;
     chunks = new Chunks(vertices.count, context);
     tolerance = assembler.scheme.tolerance();
-    partial = new double[SUMS * chunks.count()];
+    worst = new double[chunks.count()];
+    sums = new double[2][chunks.count()];
     conductance = new double[vertices.count];
     for (int corner = 0; corner < assembler.state.pressure.length; corner++) {
       int vertex = vertices.vertexOfNode()[corner];
@@ -54,29 +52,32 @@ final class Convergence {
     }
   }
 
-  /** Works out what rounding alone leaves of the balances in this step. */
-  void beginStep(double time, double largestPressure) {
+  /** Sets the tolerances of a step, none of them below what rounding alone leaves. */
+  void beginStep(double time) {
+    double step = assembler.balances.stepSize;
     // The ledger sums errors of either sign, so with this share its error hardly grows with time.
-    wholeTolerance =
-        WHOLE_OVER_LOCAL
-            * tolerance
-            * Math.sqrt(assembler.balances.stepSize / (time + assembler.balances.stepSize));
-    double largest = largestPressure;
-    double squares = 0;
+    double share = WHOLE_OVER_LOCAL * tolerance * Math.sqrt(step / (time + step));
+    double[] largest = new double[assembler.cellChunks.count()];
+    double[][] masses = new double[2][largest.length];
+    assembler.cellChunks.forEach((chunk, from, to) -> survey(chunk, from, to, largest, masses));
+    double pressure = Arrays.stream(largest).max().orElseThrow();
+    double open = 0;
     for (BoundaryFace face : assembler.boundary) {
       if (face.holdsPressure) {
-        largest = Math.max(largest, Math.abs(face.pressure[0]));
-        squares += Math.pow(assembler.cells.conductance(face.cell), 2);
+        pressure = Math.max(pressure, Math.abs(face.pressure[0]));
+        open += Math.pow(assembler.cells.conductance(face.cell), 2);
       }
     }
     for (Completion completion : assembler.wells.completions()) {
-      squares += Math.pow(assembler.cells.conductance(completion.cell), 2);
+      open += Math.pow(assembler.cells.conductance(completion.cell), 2);
     }
-    openConductance = Math.sqrt(squares);
     for (Phase phase : Phase.values()) {
       PhaseFields fields = assembler.state.of(phase);
-      double strength = fields.fluidity * fields.density(largest);
-      noise[fields.equation] = assembler.balances.stepSize * strength * ROUNDING * largest;
+      int equation = fields.equation;
+      double mass =
+          Math.abs(total(masses[equation])) + LEAST_SHARE * vertices.wholePoreMass(equation);
+      noise[equation] = step * fields.fluidity * fields.density(pressure) * ROUNDING * pressure;
+      wholeAllowed[equation] = share * mass + noise[equation] * Math.sqrt(open);
     }
   }
 
@@ -84,16 +85,11 @@ final class Convergence {
   double error() {
     chunks.forEach(this::measure);
     double error = 0;
+    for (double local : worst) {
+      error = Math.max(error, local);
+    }
     for (int equation = 0; equation < 2; equation++) {
-      double sum = 0;
-      double mass = 0;
-      for (int at = 3 * equation; at < partial.length; at += SUMS) {
-        error = Math.max(error, partial[at]);
-        sum += partial[at + 1];
-        mass += partial[at + 2];
-      }
-      double allowed = wholeTolerance * mass + noise[equation] * openConductance;
-      error = Math.max(error, Math.abs(sum) / allowed);
+      error = Math.max(error, Math.abs(total(sums[equation])) / wholeAllowed[equation]);
     }
     return error;
   }
@@ -101,48 +97,72 @@ final class Convergence {
   /** Returns the index of the balance that is furthest from zero, or of one that is NaN. */
   int worstBalance() {
     double[] residual = assembler.balances.residual;
-    int worst = 0;
+    int found = 0;
     for (int row = 0; row < residual.length; row++) {
       if (Double.isNaN(residual[row])) {
         return row;
       }
-      worst = Math.abs(residual[row]) > Math.abs(residual[worst]) ? row : worst;
+      found = Math.abs(residual[row]) > Math.abs(residual[found]) ? row : found;
     }
-    return worst;
+    return found;
+  }
+
+  private void survey(int chunk, int from, int to, double[] largestPressure, double[][] masses) {
+    double[] known = assembler.balances.knownMass;
+    double largest = 0;
+    double mass0 = 0;
+    double mass1 = 0;
+    for (int cell = from; cell < to; cell++) {
+      int at = Pattern.BLOCK * cell;
+      largest = Math.max(largest, Math.abs(assembler.state.pressure[3 * cell]));
+      mass0 += known[at] + known[at + 2] + known[at + 4];
+      mass1 += known[at + 1] + known[at + 3] + known[at + 5];
+    }
+    largestPressure[chunk] = largest;
+    masses[0][chunk] = mass0;
+    masses[1][chunk] = mass1;
   }
 
   private void measure(int chunk, int from, int to) {
-    measure(0, vertices.allFieldsContinuous(), SUMS * chunk, from, to);
-    measure(1, false, SUMS * chunk + 3, from, to);
+    double[] residual = assembler.balances.residual;
+    double error = 0;
+    double whole0 = 0;
+    double whole1 = 0;
+    for (int vertex = from; vertex < to; vertex++) {
+      double sum0 = 0;
+      double sum1 = 0;
+      double largest0 = 0;
+      double largest1 = 0;
+      for (int i = vertices.starts[vertex]; i < vertices.starts[vertex + 1]; i++) {
+        double first = residual[2 * vertices.corners[i]];
+        double second = residual[2 * vertices.corners[i] + 1];
+        sum0 += first;
+        sum1 += second;
+        largest0 = Math.max(largest0, Math.abs(first));
+        largest1 = Math.max(largest1, Math.abs(second));
+      }
+      if (vertices.allFieldsContinuous()) {
+        largest0 = Math.abs(sum0) / vertices.valence(vertex);
+      }
+      error = Math.max(error, Math.max(judged(largest0, vertex, 0), judged(largest1, vertex, 1)));
+      whole0 += sum0 * vertices.poreMass(vertex, 0);
+      whole1 += sum1 * vertices.poreMass(vertex, 1);
+    }
+    worst[chunk] = error;
+    sums[0][chunk] = whole0;
+    sums[1][chunk] = whole1;
   }
 
-  private void measure(int equation, boolean byVertex, int at, int from, int to) {
-    double[] residual = assembler.balances.residual;
+  private double judged(double shareOfPores, int vertex, int equation) {
+    double poreMass = vertices.poreMass(vertex, equation);
+    return shareOfPores * poreMass / (tolerance * poreMass + noise[equation] * conductance[vertex]);
+  }
 
-    double worst = 0;
-    double whole = 0;
-    double mass = 0;
-    for (int vertex = from; vertex < to; vertex++) {
-      double sum = 0;
-      double largest = 0;
-      for (int i = vertices.starts[vertex]; i < vertices.starts[vertex + 1]; i++) {
-        int row = 2 * vertices.corners[i] + equation;
-        double size = Math.abs(residual[row]);
-        sum += residual[row];
-        largest = size > largest ? size : largest;
-        mass += assembler.balances.knownMass[row];
-      }
-      double poreMass = vertices.poreMass(vertex, equation);
-      double local = poreMass * (byVertex ? Math.abs(sum) / vertices.valence(vertex) : largest);
-      double allowed = tolerance * poreMass + noise[equation] * conductance[vertex];
-      if (local > worst * allowed) {
-        worst = local / allowed;
-      }
-      whole += sum * poreMass;
-      mass += LEAST_SHARE * poreMass * vertices.valence(vertex);
+  private static double total(double[] parts) {
+    double sum = 0;
+    for (double part : parts) {
+      sum += part;
     }
-    partial[at] = worst;
-    partial[at + 1] = whole;
-    partial[at + 2] = Math.abs(mass);
+    return sum;
   }
 }

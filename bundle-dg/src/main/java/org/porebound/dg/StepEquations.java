@@ -50,7 +50,7 @@ final class StepEquations implements NonlinearSystem {
     underWay = true;
     lastControls = List.copyOf(start.wellControls());
     assembler.beginStep(start);
-    convergence.beginStep(start.time(), largestPressure());
+    convergence.beginStep(start.time());
     sealedPieces.beginStep(start.time());
     predictor.guess(start.size(), safeguards);
     sealedPieces.level();
@@ -139,15 +139,6 @@ final class StepEquations implements NonlinearSystem {
           }
         });
     sealedPieces.level();
-  }
-
-  private double largestPressure() {
-    double largest = 0;
-    for (int cell = 0; cell < assembler.cells.count; cell++) {
-      double size = Math.abs(state.pressure[3 * cell]);
-      largest = size > largest ? size : largest;
-    }
-    return largest;
   }
 
   private record Trouble(int cell, Phase phase, String description)

@@ -19,6 +19,7 @@ final class VertexSpace implements CoarseSpace {
   /** The mean pore volume of the corners at each vertex. */
   private final double[] poreVolume;
 
+  private final double wholePoreVolume;
   private final int[] vertexOfCorner;
   private final double[] coordinates;
   private final boolean allFieldsContinuous;
@@ -36,6 +37,7 @@ final class VertexSpace implements CoarseSpace {
 
     weights = new double[2 * count];
     Arrays.fill(weights, 1);
+    wholePoreVolume = 3 * Arrays.stream(cells.pointPoreVolume).sum();
     for (int vertex : vertexOfCorner) {
       starts[vertex + 1]++;
     }
@@ -63,6 +65,10 @@ final class VertexSpace implements CoarseSpace {
   /** Returns the mass of a phase that would fill the pores of a corner at a vertex. */
   double poreMass(int vertex, int equation) {
     return typicalDensity[equation] * poreVolume[vertex];
+  }
+
+  double wholePoreMass(int equation) {
+    return typicalDensity[equation] * wholePoreVolume;
   }
 
   /** Weighs a phase's balance by one over its density, so that saturation leaves the sum. */

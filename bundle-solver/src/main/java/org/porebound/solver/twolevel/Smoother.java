@@ -2,7 +2,7 @@ package org.porebound.solver.twolevel;
 
 /** Removes the part of an error that a continuous function cannot describe. */
 interface Smoother {
-  /** Tells whether factors serve for as long as those of the coarse correction do. */
+  /** Tells whether factors may serve until a solve runs into trouble. */
   boolean toleratesOldFactors();
 
   /**

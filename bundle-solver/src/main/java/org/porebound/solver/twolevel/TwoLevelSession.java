@@ -19,7 +19,7 @@ final class TwoLevelSession implements LinearSolver.Session {
   private final Gmres gmres;
   private final RefreshPolicy policy;
   private final int maxIterations;
-  private boolean refactorSmoother;
+  private boolean refactorSmoother = true;
 
   TwoLevelSession(BlockMatrix matrix, CoarseSpace space, int maxIterations, RunContext context) {
     this.maxIterations = maxIterations;
@@ -37,7 +37,7 @@ final class TwoLevelSession implements LinearSolver.Session {
 
   @Override
   public Outcome solve(double[] rightHandSide, double[] solution, double tolerance) {
-    refactorSmoother = !smoother.toleratesOldFactors();
+    refactorSmoother |= !smoother.toleratesOldFactors();
     int wasted = 0;
     if (!policy.isDue()) {
       int limit = Math.min(PATIENCE + policy.expectedIterations(tolerance), maxIterations);
@@ -46,13 +46,15 @@ final class TwoLevelSession implements LinearSolver.Session {
         return Outcome.converged(gmres.iterations());
       }
       wasted = gmres.iterations();
+      refactorSmoother = true;
     }
-    refactorSmoother = true;
     policy.forget();
     if (!coarse.update()) {
+      reset();
       return Outcome.failed(wasted, "the coarse matrix is singular");
     }
     if (!gmres.solve(rightHandSide, solution, tolerance, maxIterations)) {
+      reset();
       return Outcome.failed(
           wasted + gmres.iterations(),
           "GMRES did not converge in " + gmres.iterations() + " iterations");
@@ -64,6 +66,7 @@ final class TwoLevelSession implements LinearSolver.Session {
   @Override
   public void reset() {
     policy.forget();
+    refactorSmoother = true;
   }
 
   private void precondition(double[] residual, double[] correction) {
