@@ -9,7 +9,7 @@
 
   <artifactId>limiter-vertex-smooth</artifactId>
   <name>Porebound vertex-smooth limiter</name>
-  <description>The vertex limiter, sparing smooth slopes at walls and smooth extrema</description>
+  <description>A slope limiter that damps ripples and spares smooth fields</description>
 
   <build>
     <plugins>

@@ -26,8 +26,8 @@ final class RimMargin {
     for (int i = rings.start(vertex); i < rings.end(vertex); i++) {
       for (int j = rings.start(rings.vertex(i)); j < rings.end(rings.vertex(i)); j++) {
         if (slopes.existsIn(rings.vertex(j), zone)) {
-          x += slopes.rise(rings.vertex(j), 1, 0);
-          y += slopes.rise(rings.vertex(j), 0, 1);
+          x += slopes.along(rings.vertex(j), 0);
+          y += slopes.along(rings.vertex(j), 1);
         }
       }
     }

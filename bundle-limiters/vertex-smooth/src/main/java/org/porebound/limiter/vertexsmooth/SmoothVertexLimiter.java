@@ -9,12 +9,12 @@ import org.porebound.api.limiter.Limiter;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.limiter.common.SlopeScaling;
 
-/** The vertex limiter, with its range widened where the cell means show a smooth field. */
+/** The vertex limiter, with its range wider where the field is smooth and narrower elsewhere. */
 @Component(
     property = {
       ServiceProperties.NAME + "=vertex-smooth",
       ServiceProperties.DESCRIPTION
-          + "=Like vertex, but keeps second order at walls and smooth extrema"
+          + "=Damps ripples, and keeps second order where the field is smooth"
     })
 public final class SmoothVertexLimiter implements Limiter {
   @Override

@@ -52,6 +52,10 @@ final class VertexSlopes {
     return slopeZones[vertex] == zone;
   }
 
+  double along(int vertex, int axis) {
+    return slopes[2 * vertex + axis];
+  }
+
   /** Returns how much a vertex's plane rises over a step. */
   double rise(int vertex, double dx, double dy) {
     return slopes[2 * vertex] * dx + slopes[2 * vertex + 1] * dy;

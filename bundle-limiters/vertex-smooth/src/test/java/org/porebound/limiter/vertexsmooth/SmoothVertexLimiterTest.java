@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.porebound.api.limiter.Limiter;
+import org.porebound.api.limiter.LimiterState;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.mesh.RectangleMesh;
 import org.porebound.testkit.RandomMeshes;
@@ -33,10 +36,11 @@ class SmoothVertexLimiterTest extends SlopeLimiterContract {
   }
 
   @Example
-  void keepsASmoothPeakAndASmoothTrough() {
+  void keepsASmoothPeakTroughAndSaddle() {
     double[] peak = atCorners(grid, at -> 0.9 - square(at[0] - 0.5) - square(at[1] - 0.5));
     double[] trough = atCorners(grid, at -> 0.1 + square(at[1] - 0.5));
-    for (double[] field : List.of(peak, trough)) {
+    double[] saddle = atCorners(grid, at -> 0.5 + (at[0] - 0.5) * (at[1] - 0.5));
+    for (double[] field : List.of(peak, trough, saddle)) {
       double[] limited = limited(grid, field);
       for (int i = 0; i < field.length; i++) {
         if (Arrays.stream(grid.centroid(i / 3)).allMatch(x -> Math.abs(x - 0.5) < 0.25)) {
@@ -60,6 +64,24 @@ class SmoothVertexLimiterTest extends SlopeLimiterContract {
       }
     }
     assertThat(Arrays.stream(limited(grid, values))).allMatch(s -> Math.abs(s - 0.5) < 0.2 + 1e-14);
+  }
+
+  @Example
+  void holdsARippleToTheMeansAcrossTheFaces() {
+    double[] ripple = atCorners(grid, at -> 0.5 + 0.1 * Math.sin(25 * at[0] + 10 * at[1]));
+    double[] limited = limited(grid, ripple);
+    LimiterState given = LimiterState.builder(grid, ripple).bounds(0, 1).build();
+    for (int i = 0; i < limited.length; i++) {
+      int cell = i / 3;
+      DoubleSummaryStatistics means =
+          IntStream.range(0, 3)
+              .map(face -> grid.neighbour(cell, face))
+              .filter(other -> other != Mesh.OUTSIDE)
+              .mapToDouble(given::mean)
+              .summaryStatistics();
+      means.accept(given.mean(cell));
+      assertThat(limited[i]).isBetween(means.getMin() - 1e-14, means.getMax() + 1e-14);
+    }
   }
 
   private static double square(double x) {

@@ -46,7 +46,7 @@ class ConvergenceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"penalty, 8, ''", "penalty, 8, flux vertex-smooth", "upwind, 16, ''"})
+  @CsvSource({"penalty, 8, ''", "penalty, 16, flux vertex-smooth", "upwind, 16, ''"})
   void compressibilityGravityAndATensorKeepSecondOrder(String flux, int n, String limiters) {
     assertSecondOrder("compressible", n, flux, limiters);
   }

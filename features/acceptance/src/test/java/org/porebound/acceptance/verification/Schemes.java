@@ -3,6 +3,7 @@ package org.porebound.acceptance.verification;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.porebound.acceptance.support.Product;
 import org.porebound.api.ServiceChoice;
 import org.porebound.api.Settings;
@@ -27,16 +28,13 @@ final class Schemes {
   }
 
   static Simulation openExample(String name, String flux, String limiters, String... overrides) {
+    List<String> changes =
+        Stream.concat(Stream.of("scheme.flux=" + flux), Stream.of(overrides)).toList();
     Case example =
         Product.service(CaseReader.class)
-            .read(Product.root().resolve("examples/" + name + ".toml"), List.of(overrides));
+            .read(Product.root().resolve("examples/" + name + ".toml"), changes);
     return Product.porebound()
         .simulator()
-        .open(
-            example.problem(),
-            example.options().toBuilder()
-                .discretisation(dg(flux))
-                .limiters(chain(limiters))
-                .build());
+        .open(example.problem(), example.options().toBuilder().limiters(chain(limiters)).build());
   }
 }
