@@ -7,6 +7,7 @@ import org.porebound.api.ServiceProperties;
 import org.porebound.api.Settings;
 import org.porebound.api.limiter.Limiter;
 import org.porebound.api.mesh.Mesh;
+import org.porebound.limiter.common.NeighbourRange;
 import org.porebound.limiter.common.SlopeScaling;
 
 /**
