@@ -14,15 +14,15 @@ record Sizes(Bench bench) {
   private static final int COARSE_SQUARES = 40;
 
   void scaling() throws IOException, InterruptedException {
-    double small = secondsPerIteration(fiveSpot(bench, 80, 1, 40));
-    double large = secondsPerIteration(fiveSpot(bench.once(), 253, 1, 40));
+    double small = secondsPerIteration(fiveSpot(bench, 80, 1, 30));
+    double large = secondsPerIteration(fiveSpot(bench.once(), 253, 1, 30));
     Bench.print(
         "  time per Newton iteration grows %.1f times for 10 times the cells", large / small);
   }
 
   void threads() throws IOException, InterruptedException {
-    double one = fiveSpot(bench, 158, 1, 60).timing().seconds();
-    double two = fiveSpot(bench, 158, 2, 60).timing().seconds();
+    double one = fiveSpot(bench.once(), 158, 1, 40).timing().seconds();
+    double two = fiveSpot(bench.once(), 158, 2, 40).timing().seconds();
     Bench.print("  two threads are %.2f times as fast as one", one / two);
   }
 

@@ -7,7 +7,7 @@ import org.porebound.api.RunContext;
 
 /** Cuts the cells into runs of a fixed length, so that sums do not depend on the thread count. */
 final class Chunks {
-  private static final int CELLS = 2048;
+  private static final int CELLS = 512;
 
   /**
    * Work on the cells from one up to another.

@@ -3,6 +3,7 @@ package org.porebound.sim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -13,32 +14,46 @@ import org.porebound.api.RunContext;
  *
  * <p>A step forks hundreds of times for well under a millisecond each, which is about what it takes
  * to wake a thread. So helpers spin briefly before they sleep, and the caller never waits for a
- * helper that has not started on a task.
+ * helper that has not started on a task. Each thread starts on the same share of the tasks every
+ * time, so its part of the mesh stays in its cache.
  */
 final class WorkerPool implements AutoCloseable {
   private static final long SPIN_NANOS = 200_000;
 
+  /**
+   * Until the JIT has compiled the kernels, they count their branches in memory that threads would
+   * fight over, and the JIT needs a core too. So when a run would take every core, the caller works
+   * alone at first.
+   */
+  private static final long WARM_UP_NANOS = 1_500_000_000;
+
+  private static final long LOADED = System.nanoTime();
+
   private final int helperCount;
+  private final boolean takesEveryCore;
   private final List<Thread> helpers = new ArrayList<>();
-  private volatile Batch batch = new Batch(0, task -> {});
+  private volatile Batch batch = new Batch(0, 1, task -> {});
   private volatile boolean closed;
 
   WorkerPool(int threads) {
     helperCount = threads - 1;
+    takesEveryCore = threads == Runtime.getRuntime().availableProcessors();
   }
 
   /** Runs the tasks as {@link RunContext#parallel} says. */
   void run(int taskCount, IntConsumer task) {
-    if (taskCount <= 1 || helperCount == 0 || closed) {
+    boolean warmingUp = takesEveryCore && System.nanoTime() - LOADED < WARM_UP_NANOS;
+    if (taskCount <= 1 || helperCount == 0 || warmingUp || closed) {
       for (int i = 0; i < taskCount; i++) {
         task.accept(i);
       }
       return;
     }
-    Batch started = new Batch(taskCount, task);
+    int wanted = Math.min(helperCount, taskCount - 1);
+    Batch started = new Batch(taskCount, wanted + 1, task);
     batch = started;
-    wake(Math.min(helperCount, taskCount - 1));
-    started.work();
+    wake(wanted);
+    started.work(0);
     started.await();
   }
 
@@ -46,7 +61,8 @@ final class WorkerPool implements AutoCloseable {
   private synchronized void wake(int wanted) {
     for (int i = 0; i < wanted && !closed; i++) {
       if (i == helpers.size()) {
-        Thread helper = new Thread(this::help, "porebound-worker-" + (i + 1));
+        int worker = i + 1;
+        Thread helper = new Thread(() -> help(worker), "porebound-worker-" + worker);
         helper.setDaemon(true);
         helper.start();
         helpers.add(helper);
@@ -55,18 +71,22 @@ final class WorkerPool implements AutoCloseable {
     }
   }
 
-  private void help() {
+  private void help(int worker) {
     long idleSince = System.nanoTime();
     while (!closed) {
-      if (batch.work()) {
+      if (batch.work(worker)) {
         idleSince = System.nanoTime();
-      } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
-        Thread.onSpinWait();
-      } else {
+      } else if (!spin(idleSince)) {
         LockSupport.park(this);
         idleSince = System.nanoTime();
       }
     }
+  }
+
+  /** Waits a moment without sleeping, and tells whether that is still worth it. */
+  private static boolean spin(long since) {
+    Thread.onSpinWait();
+    return System.nanoTime() - since < SPIN_NANOS;
   }
 
   @Override
@@ -77,40 +97,61 @@ final class WorkerPool implements AutoCloseable {
   }
 
   private static final class Batch {
+    /** Counters lie this far apart, so that each has a cache line to itself. */
+    private static final int SPACING = 32;
+
     private final int taskCount;
+    private final int workers;
     private final IntConsumer task;
-    private final AtomicInteger next = new AtomicInteger();
+
+    /** For each worker, how many tasks of its share have been taken. */
+    private final AtomicIntegerArray taken;
+
     private final AtomicInteger done = new AtomicInteger();
     private volatile @Nullable Throwable failure;
 
-    Batch(int taskCount, IntConsumer task) {
+    Batch(int taskCount, int workers, IntConsumer task) {
       this.taskCount = taskCount;
+      this.workers = workers;
       this.task = task;
+      taken = new AtomicIntegerArray(SPACING * workers);
     }
 
-    /** Takes tasks until none is left, and tells whether there was any. */
-    boolean work() {
-      if (next.get() >= taskCount) {
-        return false;
-      }
-      for (int i = next.getAndIncrement(); i < taskCount; i = next.getAndIncrement()) {
-        try {
-          task.accept(i);
-        } catch (RuntimeException | Error thrown) {
-          failure = thrown;
-        } finally {
-          done.incrementAndGet();
+    /**
+     * Takes the tasks of a worker's own share and then of the others, and tells if there were any.
+     */
+    boolean work(int worker) {
+      int count = 0;
+      for (int i = 0; i < workers; i++) {
+        int owner = (worker + i) % workers;
+        int first = (int) ((long) taskCount * owner / workers);
+        int size = (int) ((long) taskCount * (owner + 1) / workers) - first;
+        while (taken.get(SPACING * owner) < size) {
+          int next = taken.getAndIncrement(SPACING * owner);
+          if (next < size) {
+            perform(first + next);
+            count++;
+          }
         }
       }
-      return true;
+      if (count > 0) {
+        done.addAndGet(count);
+      }
+      return count > 0;
+    }
+
+    private void perform(int index) {
+      try {
+        task.accept(index);
+      } catch (RuntimeException | Error thrown) {
+        failure = thrown;
+      }
     }
 
     void await() {
       long since = System.nanoTime();
       while (done.get() < taskCount) {
-        if (System.nanoTime() - since < SPIN_NANOS) {
-          Thread.onSpinWait();
-        } else {
+        if (!spin(since)) {
           LockSupport.parkNanos(SPIN_NANOS / 10);
         }
       }

@@ -4,7 +4,7 @@ import org.porebound.api.RunContext;
 
 /** Splits a loop into tasks whose size does not depend on the number of threads. */
 public final class Chunks {
-  private static final int SIZE = 2048;
+  private static final int SIZE = 512;
 
   /** The body of a loop over {@code from} up to, but not including, {@code to}. */
   @FunctionalInterface
