@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>org.porebound</groupId>
-      <artifactId>limiter-vertex-smooth</artifactId>
+      <artifactId>limiter-vertex</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -8,7 +8,7 @@ import org.porebound.api.limiter.Limiter;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.mesh.RectangleMesh;
 import org.porebound.limiter.flux.FluxLimiter;
-import org.porebound.limiter.vertexsmooth.SmoothVertexLimiter;
+import org.porebound.limiter.vertex.VertexLimiter;
 
 /** Carries a disc of u = 1 once around the middle of a square, without limiters and with them. */
 public final class RotatingDisc {
@@ -25,7 +25,7 @@ public final class RotatingDisc {
   }
 
   static List<Limiter> limiters() {
-    return List.of(new FluxLimiter(), new SmoothVertexLimiter());
+    return List.of(new FluxLimiter(), new VertexLimiter());
   }
 
   static double[] disc() {
