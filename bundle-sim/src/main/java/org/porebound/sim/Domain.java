@@ -47,10 +47,6 @@ final class Domain {
     return inner;
   }
 
-  int outerCell(int innerCell) {
-    return outerCells[innerCell];
-  }
-
   /** Says where an inner cell is, in the user's terms. */
   String place(int innerCell) {
     return Words.point(inner.mesh().centroid(innerCell)) + ", cell " + outerCells[innerCell];

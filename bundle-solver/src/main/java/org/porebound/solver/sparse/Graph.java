@@ -21,11 +21,6 @@ public final class Graph {
     return neighbours.length;
   }
 
-  /** Returns the index of a row's first entry. */
-  public int rowStart(int row) {
-    return starts[row];
-  }
-
   /** Returns the index of an entry, or -1. Rows are short, so a scan is the quickest search. */
   public int find(int row, int column) {
     for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
