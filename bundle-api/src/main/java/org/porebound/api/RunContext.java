@@ -16,6 +16,11 @@ public interface RunContext {
    */
   void parallel(int taskCount, IntConsumer task);
 
+  /** Returns the indices {@code 0} to {@code length - 1}, split into parallel tasks that way. */
+  default Chunks chunks(int length) {
+    return new Chunks(this, length);
+  }
+
   /** Tells the user of something that does not stop the run. Call it outside parallel tasks. */
   void warn(String message);
 

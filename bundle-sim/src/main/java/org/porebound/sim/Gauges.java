@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.porebound.api.Chunks;
 import org.porebound.api.InputException;
 import org.porebound.api.mesh.Mesh;
 

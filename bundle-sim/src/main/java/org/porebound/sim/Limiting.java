@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.porebound.api.Chunks;
 import org.porebound.api.discretisation.StepSolution;
 import org.porebound.api.limiter.Limiter;
 import org.porebound.api.limiter.LimiterState;

@@ -1,6 +1,7 @@
 package org.porebound.sim;
 
 import java.util.List;
+import org.porebound.api.Chunks;
 import org.porebound.api.discretisation.DiscreteModel;
 import org.porebound.api.discretisation.StepSolution;
 import org.porebound.api.discretisation.StepStart;
@@ -59,7 +60,7 @@ final class Stepper {
     this.control = control;
     this.wells = wells;
     this.limiters = limiters;
-    Chunks chunks = new Chunks(run, domain.inner().mesh().cellCount());
+    Chunks chunks = run.chunks(domain.inner().mesh().cellCount());
     boundsRule = new BoundsRule(domain.inner(), wells.cells());
     limiting = new Limiting(domain, scheme, chunks, options.boundsMode());
     gauges = new Gauges(domain, options.probes(), chunks);

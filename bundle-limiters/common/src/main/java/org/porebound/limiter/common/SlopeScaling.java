@@ -2,6 +2,7 @@ package org.porebound.limiter.common;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.porebound.api.Chunks;
 import org.porebound.api.RunContext;
 import org.porebound.api.limiter.Limiter;
 import org.porebound.api.limiter.Limiter.Guarantee;
@@ -19,14 +20,14 @@ public final class SlopeScaling implements Limiter.Session {
 
   private static final double ROUNDING = 8 * Math.ulp(1.0);
 
-  private final RunContext context;
+  private final Chunks cells;
   private final LocalRange range;
   private final int corners;
   private final double[] means;
 
   /** Prepares to limit fields on a mesh. */
   public SlopeScaling(Mesh mesh, RunContext context, LocalRange range) {
-    this.context = context;
+    cells = context.chunks(mesh.cellCount());
     this.range = range;
     corners = mesh.cornersPerCell();
     means = new double[mesh.cellCount()];
@@ -34,13 +35,10 @@ public final class SlopeScaling implements Limiter.Session {
 
   @Override
   public int apply(LimiterState state) {
-    Chunks.run(context, means.length, (from, to) -> findMeans(state, from, to));
+    cells.forEach((from, to) -> findMeans(state, from, to));
     range.update(means, state.zones());
     double[] anchors = state.anchors().orElse(null);
-    Chunks.run(
-        context,
-        means.length,
-        (from, to) -> {
+    cells.forEach((from, to) -> {
           for (int cell = from; cell < to; cell++) {
             scale(state, cell, allowedShare(state, anchors, cell));
           }

@@ -1,5 +1,6 @@
 package org.porebound.limiter.common;
 
+import org.porebound.api.Chunks;
 import org.porebound.api.RunContext;
 import org.porebound.api.mesh.Mesh;
 
@@ -7,7 +8,7 @@ import org.porebound.api.mesh.Mesh;
 public final class VertexRange implements LocalRange {
   private final Mesh mesh;
   private final VertexStars stars;
-  private final RunContext context;
+  private final Chunks vertices;
   private final double[] least;
   private final double[] greatest;
   private final boolean[] betweenZones;
@@ -18,7 +19,7 @@ public final class VertexRange implements LocalRange {
   public VertexRange(Mesh mesh, VertexStars stars, RunContext context) {
     this.mesh = mesh;
     this.stars = stars;
-    this.context = context;
+    vertices = context.chunks(mesh.vertexCount());
     least = new double[mesh.vertexCount()];
     greatest = new double[mesh.vertexCount()];
     betweenZones = new boolean[mesh.vertexCount()];
@@ -28,7 +29,7 @@ public final class VertexRange implements LocalRange {
   public void update(double[] means, int[] zones) {
     this.means = means;
     this.zones = zones;
-    Chunks.run(context, least.length, this::gather);
+    vertices.forEach(this::gather);
   }
 
   @Override

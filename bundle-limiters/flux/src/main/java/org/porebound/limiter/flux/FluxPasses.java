@@ -1,10 +1,10 @@
 package org.porebound.limiter.flux;
 
+import org.porebound.api.Chunks;
 import org.porebound.api.RunContext;
 import org.porebound.api.limiter.Limiter;
 import org.porebound.api.limiter.LimiterState;
 import org.porebound.api.mesh.Mesh;
-import org.porebound.limiter.common.Chunks;
 
 /**
  * The passes of the flux limiter. In each, a cell admits the share min(1, room / demand) of the
@@ -17,6 +17,8 @@ import org.porebound.limiter.common.Chunks;
 final class FluxPasses implements Limiter.Session {
   private final Mesh mesh;
   private final RunContext context;
+  private final Chunks allCells;
+  private final Chunks allFaces;
   private final double tolerance;
   private final int maxPasses;
   private final int corners;
@@ -34,6 +36,8 @@ final class FluxPasses implements Limiter.Session {
     this.context = context;
     this.tolerance = tolerance;
     this.maxPasses = maxPasses;
+    allCells = context.chunks(mesh.cellCount());
+    allFaces = context.chunks(mesh.faceCount());
     corners = mesh.cornersPerCell();
     capacity = new double[mesh.cellCount()];
     mass = new double[mesh.cellCount()];
@@ -58,7 +62,7 @@ final class FluxPasses implements Limiter.Session {
               + " passes and held back flux that could still move; take shorter steps or raise "
               + FluxLimiter.MAX_PASSES);
     }
-    Chunks.run(context, mass.length, (from, to) -> shiftMeans(state, from, to));
+    allCells.forEach((from, to) -> shiftMeans(state, from, to));
     return passes;
   }
 
@@ -66,9 +70,7 @@ final class FluxPasses implements Limiter.Session {
   private void firstPass(LimiterState state) {
     double[] moved = state.faceFluxes();
     System.arraycopy(moved, 0, waiting, 0, waiting.length);
-    Chunks.run(
-        context,
-        mass.length,
+    allCells.forEach(
         (from, to) -> {
           for (int cell = from; cell < to; cell++) {
             capacity[cell] = state.capacity(cell);
@@ -76,17 +78,13 @@ final class FluxPasses implements Limiter.Session {
             findShares(state, cell);
           }
         });
-    Chunks.run(
-        context,
-        waiting.length,
+    allFaces.forEach(
         (from, to) -> {
           for (int face = from; face < to; face++) {
             moved[face] = release(face);
           }
         });
-    Chunks.run(
-        context,
-        mass.length,
+    allCells.forEach(
         (from, to) -> {
           for (int cell = from; cell < to; cell++) {
             for (int corner = 0; corner < corners; corner++) {

@@ -1,8 +1,8 @@
 package org.porebound.limiter.vertexsmooth;
 
+import org.porebound.api.Chunks;
 import org.porebound.api.RunContext;
 import org.porebound.api.mesh.Mesh;
-import org.porebound.limiter.common.Chunks;
 import org.porebound.limiter.common.LocalRange;
 import org.porebound.limiter.common.NeighbourRange;
 import org.porebound.limiter.common.VertexRange;
@@ -17,7 +17,7 @@ import org.porebound.limiter.common.VertexStars;
  */
 final class SmoothRange implements LocalRange {
   private final Mesh mesh;
-  private final RunContext context;
+  private final Chunks vertices;
   private final VertexRange kuzmin;
   private final NeighbourRange neighbours;
   private final VertexSlopes slopes;
@@ -28,7 +28,7 @@ final class SmoothRange implements LocalRange {
 
   SmoothRange(Mesh mesh, RunContext context) {
     this.mesh = mesh;
-    this.context = context;
+    vertices = context.chunks(mesh.vertexCount());
     VertexStars stars = new VertexStars(mesh);
     VertexRings rings = new VertexRings(mesh, stars);
     kuzmin = new VertexRange(mesh, stars, context);
@@ -44,10 +44,10 @@ final class SmoothRange implements LocalRange {
     this.zones = zones;
     kuzmin.update(means, zones);
     neighbours.update(means, zones);
-    Chunks.run(context, mesh.vertexCount(), (from, to) -> slopes.update(means, zones, from, to));
-    Chunks.run(context, mesh.vertexCount(), smoothness::findMisfits);
-    Chunks.run(context, mesh.vertexCount(), peak::findCurvatures);
-    Chunks.run(context, mesh.vertexCount(), peak::compareCurvatures);
+    vertices.forEach((from, to) -> slopes.update(means, zones, from, to));
+    vertices.forEach(smoothness::findMisfits);
+    vertices.forEach(peak::findCurvatures);
+    vertices.forEach(peak::compareCurvatures);
   }
 
   @Override
