@@ -20,7 +20,8 @@ public interface CaseRunner {
    * Runs a case. A run that fails or is cancelled returns too, with results up to its last good
    * step.
    *
-   * @throws InputException if the case cannot be run or resumed, or another run holds the folder
+   * @throws InputException if the case cannot be run or resumed, another run holds the folder, or a
+   *     step finds a value that cannot be used
    * @throws IOException if results cannot be written; those already written stay whole
    */
   RunRecord run(Case input, RunRequest request) throws IOException;

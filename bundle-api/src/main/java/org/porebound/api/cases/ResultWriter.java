@@ -21,7 +21,10 @@ public interface ResultWriter extends Configurable {
      */
     default void frame(SimulationState state, RunRecord run) throws IOException {}
 
-    /** Writes what belongs to the end of a run, however it ended. */
+    /**
+     * Writes what belongs to the end of a run, however it ended. If a later writer then fails, this
+     * is called once more with the record of a failed run, so that no file claims a success.
+     */
     default void finish(RunRecord run) throws IOException {}
   }
 }

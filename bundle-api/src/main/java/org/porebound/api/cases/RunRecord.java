@@ -16,7 +16,7 @@ public interface RunRecord {
     RUNNING,
     /** It reached its end time. */
     COMPLETED,
-    /** The solver gave up or a plugin failed. */
+    /** It stopped for any other reason than those of {@link #INTERRUPTED}. */
     FAILED,
     /** It was cancelled, or lost a service. */
     INTERRUPTED
@@ -37,7 +37,10 @@ public interface RunRecord {
   /** Returns the warnings. */
   List<String> warnings();
 
-  /** Returns each change of the limiters or of their bundles, with its step and time. */
+  /**
+   * Returns each change of the limiters in the run, or of the numerics at a resume, with its step
+   * and time.
+   */
   List<String> events();
 
   /** Returns the version of each bundle used, by symbolic name. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class SimulationException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** Why it cannot go on. */
+  /** Why it cannot go on. Later versions may add reasons. */
   public enum Reason {
     /** No step converged, however short. */
     SOLVER_GAVE_UP,
@@ -15,7 +15,13 @@ public final class SimulationException extends RuntimeException {
     /** A service in use went away, and no replacement came. */
     SERVICE_LOST,
     /** The host or the user asked it to stop. */
-    CANCELLED
+    CANCELLED,
+    /** In the record of a run only: a step found input that cannot be used. */
+    BAD_INPUT,
+    /** In the record of a run only: a result file could not be written. */
+    OUTPUT_FAILED,
+    /** In the record of a run only: any other exception, such as running out of memory. */
+    UNEXPECTED
   }
 
   private final Reason reason;

@@ -94,11 +94,15 @@ final class Output implements AutoCloseable {
     close();
     // An interrupt has stopped the run; left set, it would close any channel that a writer opens.
     boolean interrupted = Thread.interrupted();
+    List<Writer> toldOfNoFailure = new ArrayList<>();
     for (Writer writer : writers) {
-      attempt(
-          writer.plugin(),
-          run.reports().size() - 1,
-          () -> writer.session().finish(ending(run, stop)));
+      finish(writer, run, stop);
+      if (!hasFailed()) {
+        toldOfNoFailure.add(writer);
+      }
+    }
+    if (hasFailed()) {
+      toldOfNoFailure.forEach(writer -> finish(writer, run, stop));
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
@@ -110,6 +114,13 @@ final class Output implements AutoCloseable {
       throw error;
     }
     return ending(run, stop);
+  }
+
+  private void finish(Writer writer, RunSoFar run, @Nullable SimulationException stop) {
+    attempt(
+        writer.plugin(),
+        run.reports().size() - 1,
+        () -> writer.session().finish(ending(run, stop)));
   }
 
   @Override
@@ -125,13 +136,7 @@ final class Output implements AutoCloseable {
     if (thrown == null) {
       return run.ending(Optional.ofNullable(stop), framesWritten);
     }
-    SimulationException cause =
-        thrown instanceof SimulationException worded
-            ? worded
-            : new SimulationException(
-                SimulationException.Reason.PLUGIN_FAILED,
-                Objects.requireNonNullElse(thrown.getMessage(), thrown.toString()),
-                thrown);
+    SimulationException cause = Failures.of(thrown);
     if (stop != null) {
       cause =
           new SimulationException(
@@ -169,6 +174,8 @@ final class Output implements AutoCloseable {
       fail(Objects.requireNonNull(unwritten.getCause()));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
       fail(plugin.threw(step, thrown));
+    } catch (OutOfMemoryError thrown) {
+      fail(thrown);
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.porebound.api.InputException;
 import org.porebound.api.cases.Case;
@@ -65,17 +64,17 @@ final class Run {
         }
         stepToEnd(output);
         simulation.close();
-        return output.finish(record(), null);
       } catch (SimulationException stop) {
         return finishEarly(output, stop);
       } catch (InputException fault) {
         InputException located = input.locate(fault);
-        finishEarly(
-            output,
-            new SimulationException(
-                SimulationException.Reason.SOLVER_GAVE_UP, messageOf(located), located));
+        finishEarly(output, Failures.of(located));
         throw located;
+      } catch (RuntimeException | OutOfMemoryError unexpected) {
+        finishEarly(output, Failures.of(unexpected));
+        throw unexpected;
       }
+      return output.finish(record(), null);
     }
   }
 
@@ -100,7 +99,7 @@ final class Run {
       journal.step(simulation.lastStep());
       frame(output);
     } catch (SimulationException also) {
-      journal.warning(messageOf(also));
+      journal.warning(Failures.messageOf(also));
     }
     return output.finish(record(), stop);
   }
@@ -177,10 +176,6 @@ final class Run {
     numerics.put("the nonlinear solver", options.nonlinearSolver().toString());
     numerics.put("the linear solver", options.linearSolver().toString());
     return numerics;
-  }
-
-  private static String messageOf(RuntimeException worded) {
-    return Objects.requireNonNull(worded.getMessage());
   }
 
   private static String seconds(OptionalDouble time) {

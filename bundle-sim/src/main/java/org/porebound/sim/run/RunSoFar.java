@@ -27,7 +27,7 @@ record RunSoFar(
       return ended ? Status.COMPLETED : Status.RUNNING;
     }
     return switch (failure.get().reason()) {
-      case SOLVER_GAVE_UP, PLUGIN_FAILED -> Status.FAILED;
+      case SOLVER_GAVE_UP, PLUGIN_FAILED, BAD_INPUT, OUTPUT_FAILED, UNEXPECTED -> Status.FAILED;
       case SERVICE_LOST, CANCELLED -> Status.INTERRUPTED;
     };
   }

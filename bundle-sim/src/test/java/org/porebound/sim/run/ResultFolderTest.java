@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.porebound.api.InputException;
@@ -16,6 +17,8 @@ import org.porebound.api.ServiceChoice;
 import org.porebound.api.cases.ResultFolder;
 import org.porebound.api.cases.ResultWriter;
 import org.porebound.api.cases.RunRecord;
+import org.porebound.api.simulation.SimulationException;
+import org.porebound.api.simulation.SimulationException.Reason;
 import org.porebound.api.simulation.SimulationState;
 import org.porebound.api.simulation.TimeControl;
 
@@ -162,7 +165,69 @@ class ResultFolderTest {
         };
     assertThatThrownBy(() -> bench.run(folder, TIME)).isInstanceOf(InputException.class);
     assertThat(bench.finished.get(0).frameTimes()).containsExactly(0.0, 4.0);
-    assertThat(bench.finished.get(0).status()).isEqualTo(RunRecord.Status.FAILED);
+    assertWritersLastHeardOf(Reason.BAD_INPUT);
+  }
+
+  @Test
+  void anExceptionOfTheHostStillLeavesResults() {
+    bench.afterStep = step -> Objects.checkIndex(step, 2);
+
+    assertThatThrownBy(() -> bench.run(folder, TIME)).isInstanceOf(IndexOutOfBoundsException.class);
+    assertThat(bench.finished.get(0).frameTimes()).containsExactly(0.0, 4.0);
+    assertWritersLastHeardOf(Reason.UNEXPECTED);
+  }
+
+  @Test
+  void writersThatHaveFinishedHearThatALaterOneThrew() throws IOException {
+    addWriterThatFinishesWith(
+        out -> {
+          throw new IllegalStateException("boom");
+        });
+
+    assertThat(bench.run(folder, TIME).status()).isEqualTo(RunRecord.Status.FAILED);
+    assertWritersLastHeardOf(Reason.PLUGIN_FAILED);
+  }
+
+  @Test
+  void writersThatHaveFinishedHearThatALaterOneCouldNotWrite() {
+    addWriterThatFinishesWith(
+        out -> {
+          throw new IOException("No space left on device");
+        });
+
+    assertThatThrownBy(() -> bench.run(folder, TIME)).isInstanceOf(IOException.class);
+    assertWritersLastHeardOf(Reason.OUTPUT_FAILED);
+  }
+
+  @Test
+  void writersThatHaveFinishedHearThatALaterOneRanOutOfMemory() {
+    addWriterThatFinishesWith(
+        out -> {
+          throw new OutOfMemoryError("Java heap space");
+        });
+
+    assertThatThrownBy(() -> bench.run(folder, TIME)).isInstanceOf(OutOfMemoryError.class);
+    assertWritersLastHeardOf(Reason.UNEXPECTED);
+  }
+
+  private void addWriterThatFinishesWith(ResultFolder.Content content) {
+    bench.writers.add(ServiceChoice.of("late"));
+    bench.rig.offer(
+        ResultWriter.class,
+        "late",
+        (input, results, settings) ->
+            new ResultWriter.Session() {
+              @Override
+              public void finish(RunRecord run) throws IOException {
+                results.replace("page", content);
+              }
+            });
+  }
+
+  private void assertWritersLastHeardOf(Reason reason) {
+    RunRecord last = bench.finished.get(bench.finished.size() - 1);
+    assertThat(last.status()).isEqualTo(RunRecord.Status.FAILED);
+    assertThat(last.failure().map(SimulationException::reason)).contains(reason);
   }
 
   @Test
