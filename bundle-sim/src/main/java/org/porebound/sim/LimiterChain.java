@@ -86,19 +86,49 @@ final class LimiterChain {
     long deadline = System.nanoTime() + services.patience().toNanos();
     while (true) {
       List<ServiceChoice> wanted = wanted();
+      if (isInUse(wanted)) {
+        return Optional.empty();
+      }
       List<Plugin<Limiter>> plugins;
       try {
-        if (isInUse(wanted)) {
-          return Optional.empty();
-        }
         plugins = choose(wanted);
       } catch (InputException missing) {
         awaitReplacement(deadline, missing);
         continue;
       }
       String before = describe();
-      adopt(wanted, plugins);
+      try {
+        adopt(wanted, plugins);
+      } catch (SimulationException failure) {
+        if (withdrawalExplains(failure, plugins)) {
+          continue;
+        }
+        throw failure;
+      }
       return Optional.of("the limiters are now " + describe() + "; they were " + before);
+    }
+  }
+
+  /**
+   * Tells whether a failure may be no fault of a limiter's own. One whose bundle has been stopped
+   * or updated has been deactivated and can load no more classes, so it may throw anything.
+   */
+  boolean withdrawalExplains(SimulationException failure) {
+    return withdrawalExplains(failure, links.stream().map(Link::plugin).toList());
+  }
+
+  private boolean withdrawalExplains(SimulationException failure, List<Plugin<Limiter>> plugins) {
+    return failure.reason() == SimulationException.Reason.PLUGIN_FAILED
+        && failure.getCause() != null
+        && !plugins.stream().allMatch(this::isOffered);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A new service object is a new limiter.
+  private boolean isOffered(Plugin<Limiter> plugin) {
+    try {
+      return plugin.service() == services.catalog().require(Limiter.class, plugin.name());
+    } catch (InputException gone) {
+      return false;
     }
   }
 
@@ -118,15 +148,11 @@ final class LimiterChain {
         .toList();
   }
 
-  @SuppressWarnings("ReferenceEquality") // A new service object is a new limiter.
   private boolean isInUse(List<ServiceChoice> wanted) {
     boolean same = wanted.size() == links.size();
     for (int i = 0; same && i < links.size(); i++) {
       Link link = links.get(i);
-      same =
-          link.choice().equals(wanted.get(i))
-              && link.plugin().service()
-                  == services.catalog().require(Limiter.class, link.choice().name());
+      same = link.choice().equals(wanted.get(i)) && isOffered(link.plugin());
     }
     return same;
   }

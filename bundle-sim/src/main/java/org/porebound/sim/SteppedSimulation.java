@@ -117,32 +117,35 @@ public final class SteppedSimulation extends StateView implements Simulation {
     }
     run.beginStep(lastStep().index() + 1);
     run.stopIfCancelled();
-    refreshLimiters();
-    try {
-      now = stepper.step(now, maxSize, until);
-    } catch (SimulationException failure) {
-      // A limiter whose bundle was updated during the step can load no more classes.
-      if (!(failure.getCause() instanceof LinkageError) || !refreshLimiters()) {
-        throw failure;
-      }
-      scheme.dropCaches();
-      now = stepper.step(now, maxSize, until);
-    }
+    now = stepWithPresentLimiters(maxSize, until);
     Report report = now.report();
     stepper.warnOfNegativePressure(now);
     observers.stepAccepted(this);
     return report;
   }
 
-  /** Tells whether the limiters have changed. */
-  private boolean refreshLimiters() {
+  /** Takes the step again if its limiter was taken away under it. */
+  private Moment stepWithPresentLimiters(double maxSize, double until) {
+    while (true) {
+      refreshLimiters();
+      try {
+        return stepper.step(now, maxSize, until);
+      } catch (SimulationException failure) {
+        if (!limiters.withdrawalExplains(failure)) {
+          throw failure;
+        }
+        scheme.dropCaches();
+      }
+    }
+  }
+
+  private void refreshLimiters() {
     Optional<String> change = limiters.refresh();
     if (change.isPresent()) {
       limiters.links().forEach(link -> noteBundle(link.plugin()));
       supervisor.event(
           "from step " + run.step() + ", at t = " + Words.time(time()) + ", " + change.get());
     }
-    return change.isPresent();
   }
 
   @Override

@@ -6,12 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.porebound.api.InputException;
+import org.porebound.api.RunContext;
 import org.porebound.api.ServiceChoice;
+import org.porebound.api.Settings;
+import org.porebound.api.limiter.Limiter;
+import org.porebound.api.mesh.Mesh;
 import org.porebound.api.simulation.Simulation;
 import org.porebound.api.simulation.SimulationException;
 import org.porebound.api.simulation.TimeControl;
@@ -54,6 +59,64 @@ class SwappingTest {
         });
     try (Simulation simulation = rig.open(Rig.strip(2), TIME, "a")) {
       assertThat(simulation.step().time()).isEqualTo(10);
+    }
+    assertThat(applied).containsExactly("a");
+  }
+
+  @Test
+  void aStepIsRedoneAsOftenAsItsLimiterIsDeactivatedUnderIt() {
+    offerLimiterThatIsUpdatedInUse(2);
+    try (Simulation simulation = rig.open(Rig.strip(2), TIME, "a")) {
+      assertThat(simulation.step().time()).isEqualTo(10);
+    }
+    assertThat(applied).containsExactly("a");
+  }
+
+  private void offerLimiterThatIsUpdatedInUse(int updates) {
+    if (updates == 0) {
+      offerLimiters();
+      return;
+    }
+    rig.offerLimiter(
+        "a",
+        state -> {
+          offerLimiterThatIsUpdatedInUse(updates - 1);
+          throw new IllegalStateException("Invalid BundleContext.");
+        });
+  }
+
+  @Test
+  void aLimiterStoppedInUseIsLostAndNotBlamed() {
+    rig.offerLimiter(
+        "a",
+        state -> {
+          rig.withdraw("a");
+          throw new IllegalStateException("Invalid BundleContext.");
+        });
+    try (Simulation simulation = rig.open(Rig.strip(2), TIME, "a")) {
+      assertThatThrownBy(simulation::step).hasMessageContaining("needs a limiter that is gone");
+    }
+  }
+
+  @Test
+  void aLimiterUpdatedWhileItIsOpenedGivesWayToItsSuccessor() {
+    try (Simulation simulation = rig.open(Rig.strip(2), TIME, "a")) {
+      rig.offer(
+          Limiter.class,
+          "a",
+          new Limiter() {
+            @Override
+            public Set<Guarantee> guarantees() {
+              return Set.of();
+            }
+
+            @Override
+            public Session open(Mesh mesh, Settings settings, RunContext context) {
+              offerLimiters();
+              throw new NoClassDefFoundError("org/example/Helper");
+            }
+          });
+      simulation.step();
     }
     assertThat(applied).containsExactly("a");
   }
