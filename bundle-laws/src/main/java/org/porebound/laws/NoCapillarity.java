@@ -20,16 +20,6 @@ public final class NoCapillarity implements CapillaryPressureLaw {
 
   @Override
   public Curve create(Settings settings, MobileRange range) {
-    return new Curve() {
-      @Override
-      public double value(double saturation) {
-        return 0;
-      }
-
-      @Override
-      public double slope(double saturation) {
-        return 0;
-      }
-    };
+    return Curve.constant(0);
   }
 }

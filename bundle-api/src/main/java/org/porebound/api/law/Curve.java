@@ -13,4 +13,19 @@ public interface Curve {
 
   /** Returns the exact derivative of {@link #value}; at a kink, either one-sided derivative. */
   double slope(double saturation);
+
+  /** Returns the curve that has one value at every saturation. */
+  static Curve constant(double value) {
+    return new Curve() {
+      @Override
+      public double value(double saturation) {
+        return value;
+      }
+
+      @Override
+      public double slope(double saturation) {
+        return 0;
+      }
+    };
+  }
 }
