@@ -94,15 +94,19 @@ public final class Rig implements ServiceCatalog {
   }
 
   public static Problem.Builder flood(Mesh mesh) {
-    Field pressure = Field.constant(1e6);
+    return flood(mesh, Field.constant(1e6));
+  }
+
+  public static Problem.Builder flood(Mesh mesh, Field outletPressure) {
     return closed(mesh)
         .boundary(
             Boundary.of(
                 "left",
                 mesh.faceGroup("left"),
-                BoundaryCondition.dirichlet(pressure, Field.constant(0.8))))
+                BoundaryCondition.dirichlet(Field.constant(1e6), Field.constant(0.8))))
         .boundary(
-            Boundary.of("right", mesh.faceGroup("right"), BoundaryCondition.outflow(pressure)));
+            Boundary.of(
+                "right", mesh.faceGroup("right"), BoundaryCondition.outflow(outletPressure)));
   }
 
   public static Problem.Builder closed(Mesh mesh) {

@@ -25,8 +25,6 @@ import org.porebound.api.cases.RunRecord;
 import org.porebound.api.law.Curve;
 import org.porebound.api.law.MobileRange;
 import org.porebound.api.mesh.Mesh;
-import org.porebound.api.model.Boundary;
-import org.porebound.api.model.BoundaryCondition;
 import org.porebound.api.model.Field;
 import org.porebound.api.model.Fluid;
 import org.porebound.api.model.InitialField;
@@ -198,7 +196,7 @@ class ResumeTest {
     Curve curve = type.relativePermeability().nonwetting();
     Fluid thick = Fluid.builder().density(1000).viscosity(2e-3).build();
     Field late = (point, time) -> time < 1000 ? 1e6 : 2e6;
-    Field pressure = Field.constant(1e6);
+
     return Stream.of(
         Arguments.of("mesh", Rig.strip(5)),
         Arguments.of("well \"w\"", Rig.strip(4)),
@@ -214,16 +212,7 @@ class ResumeTest {
             "initial.saturation", RunnerRig.problem().initialSaturation(InitialField.uniform(0.3))),
         Arguments.of(
             "boundary \"right\"",
-            Rig.closed(mesh)
-                .well(RunnerRig.problem().build().wells().get(0))
-                .boundary(
-                    Boundary.of(
-                        "left",
-                        mesh.faceGroup("left"),
-                        BoundaryCondition.dirichlet(pressure, Field.constant(0.8))))
-                .boundary(
-                    Boundary.of(
-                        "right", mesh.faceGroup("right"), BoundaryCondition.outflow(late)))));
+            Rig.flood(mesh, late).well(RunnerRig.problem().build().wells().get(0))));
   }
 
   @ParameterizedTest(name = "{0}")
