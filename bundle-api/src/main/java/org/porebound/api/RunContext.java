@@ -16,7 +16,9 @@ public interface RunContext {
    */
   void parallel(int taskCount, IntConsumer task);
 
-  /** Returns the indices {@code 0} to {@code length - 1}, split into parallel tasks that way. */
+  /**
+   * Returns the indices {@code 0} to {@code length - 1}, split into tasks by their number alone.
+   */
   default Chunks chunks(int length) {
     return new Chunks(this, length);
   }

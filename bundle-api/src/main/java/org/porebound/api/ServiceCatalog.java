@@ -7,7 +7,12 @@ import org.osgi.annotation.versioning.ProviderType;
 /** Finds the extension services now present, by type and name. Safe for several threads. */
 @ProviderType
 public interface ServiceCatalog {
-  /** Returns the highest-ranked service of this type and name. */
+  /**
+   * Returns the highest-ranked service of this type and name.
+   *
+   * @throws InputException if that service fails to start
+   * @throws IllegalArgumentException if the type is none of the API's extension points
+   */
   <T> Optional<T> find(Class<T> type, String name);
 
   /** Describes the services of a type, sorted by name and then by falling rank. */

@@ -44,7 +44,7 @@ public final class Settings {
       }
     }
     for (Setting setting : declared) {
-      Object value = values.get(setting.key());
+      Object value = values.getOrDefault(setting.key(), setting.defaultValue().orElse(null));
       if (value != null) {
         try {
           valid.put(setting.key(), setting.validate(value));
@@ -54,8 +54,6 @@ public final class Settings {
       } else if (setting.required()) {
         errors.add(
             InputError.of("missing; expected " + setting.expectation()).forKey(setting.key()));
-      } else {
-        setting.defaultValue().ifPresent(fallback -> valid.put(setting.key(), fallback));
       }
     }
     if (!errors.isEmpty()) {

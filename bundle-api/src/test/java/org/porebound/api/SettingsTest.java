@@ -32,4 +32,12 @@ class SettingsTest {
             mode: expected one of "a", "b", found "c"\
             """);
   }
+
+  @Test
+  void holdsADefaultToLimitsThatWereDeclaredAfterIt() {
+    List<Setting> declared = List.of(Setting.integer("passes", "").withDefault(0).atLeast(1));
+
+    assertThatThrownBy(() -> Settings.none().validatedAgainst(declared))
+        .hasMessage("passes: expected a whole number from 1, found 0");
+  }
 }

@@ -8,10 +8,10 @@ import org.porebound.api.simulation.SimulationOptions;
 
 /**
  * A simulation behind the functions of the CSDMS Basic Model Interface 2.0, named as in its Java
- * binding. Every variable is of type {@code double}, and every grid is unstructured. Arrays must
- * have exactly the length of what they receive. An unknown name or grid, or a wrong length, is an
- * {@link InputException}. There is no {@code getValuePtr}, since the fields are stored in another
- * order than the mesh's.
+ * binding. Every variable is of type {@code double}, and no grid is structured. Arrays must have
+ * exactly the length of what they receive. An unknown name or grid, or a wrong length, is an {@link
+ * InputException}. There is no {@code getValuePtr}, since the fields are stored in another order
+ * than the mesh's.
  *
  * <p>Grid 0 is the mesh. Grid 1 is the mesh with each cell's corners as nodes of their own, since
  * the fields jump between cells. Grid 2 is the wells, as points. What BMI calls a face is a cell.
@@ -38,7 +38,10 @@ public interface Bmi extends AutoCloseable {
   @Override
   void close();
 
-  /** Returns the simulation behind this, for what BMI has no words for, such as snapshots. */
+  /**
+   * Returns the simulation behind this, for what BMI has no words for, such as snapshots. Keep this
+   * model while you use it: the garbage collector calls {@link #finalize()} too.
+   */
   Simulation simulation();
 
   /** Returns "Porebound". */

@@ -142,6 +142,10 @@ public final class LimiterState {
 
     /** Sets the same bounds for all cells. */
     public Builder bounds(double lower, double upper) {
+      if (!(lower <= upper)) {
+        throw new InputException(
+            "bounds", "expected a lower and then an upper bound, found " + lower + " and " + upper);
+      }
       double[] lowers = new double[mesh.cellCount()];
       double[] uppers = new double[mesh.cellCount()];
       Arrays.fill(lowers, lower);

@@ -178,10 +178,17 @@ public final class Mesh {
     return faces.vertices[DIMENSION * face + index];
   }
 
-  /** Returns the face with these vertices, given in any order. */
+  /**
+   * Returns the face with these vertices, given in any order.
+   *
+   * @throws InputException unless they are {@link #dimension()} vertices of this mesh
+   */
   public OptionalInt findFace(int... vertices) {
-    if (vertices.length != DIMENSION) {
-      throw new IllegalArgumentException("a face has 2 vertices, not " + vertices.length);
+    if (vertices.length != DIMENSION || !hasVertex(vertices[0]) || !hasVertex(vertices[1])) {
+      throw new InputException(
+          "face",
+          "expected %s vertices from 0 to %s, found %s"
+              .formatted(DIMENSION, vertexCount() - 1, Arrays.toString(vertices)));
     }
     int face = faces.between(vertices[0], vertices[1]);
     return face < 0 ? OptionalInt.empty() : OptionalInt.of(face);
@@ -227,6 +234,10 @@ public final class Mesh {
 
   /** Returns the weights of a cell's corners that interpolate at a point. They sum to 1. */
   public double[] barycentric(int cell, double... point) {
+    if (point.length != DIMENSION) {
+      throw new InputException(
+          "point", "expected " + DIMENSION + " coordinates, found " + Arrays.toString(point));
+    }
     double whole = cross(vertex(cell, 0), vertex(cell, 1), vertex(cell, 2));
     double[] weights = new double[CORNERS];
     for (int corner = 0; corner < CORNERS; corner++) {
@@ -277,6 +288,10 @@ public final class Mesh {
    */
   public int[] faceGroup(String name) {
     return group(faceGroups, name, "edges");
+  }
+
+  private boolean hasVertex(int vertex) {
+    return vertex >= 0 && vertex < vertexCount();
   }
 
   private static int[] group(Map<String, int[]> groups, String name, String members) {

@@ -2,6 +2,7 @@ package org.porebound.api.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.porebound.api.InputException;
 import org.porebound.api.law.MobileRange;
@@ -12,6 +13,7 @@ import org.porebound.api.mesh.Mesh;
  * or zero permeability is inactive: nothing enters or leaves it. Immutable.
  */
 public final class Rock {
+  private static final int DIMENSION = 2;
   private static final int COMPONENTS = 3;
 
   private final double[] porosity;
@@ -45,7 +47,8 @@ public final class Rock {
 
   /** Returns an entry of the symmetric permeability tensor, in m². Axes count from 0. */
   public double permeability(int cell, int row, int column) {
-    return permeability[COMPONENTS * cell + row + column];
+    int entry = Objects.checkIndex(row, DIMENSION) + Objects.checkIndex(column, DIMENSION);
+    return permeability[COMPONENTS * cell + entry];
   }
 
   /** Returns c in 1/Pa. */

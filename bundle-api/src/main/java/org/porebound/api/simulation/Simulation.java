@@ -2,12 +2,14 @@ package org.porebound.api.simulation;
 
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
+import org.porebound.api.InputException;
 import org.porebound.api.ServiceChoice;
 import org.porebound.api.model.WellControl;
 
 /**
  * A problem being stepped through time. Use it from one thread at a time, except for {@link
  * #cancel()} and {@link #setLimiters}. After any exception it still holds its last accepted step.
+ * An argument that does not fit is an {@link InputException}.
  */
 @ProviderType
 public interface Simulation extends SimulationState, AutoCloseable {
@@ -18,6 +20,8 @@ public interface Simulation extends SimulationState, AutoCloseable {
    * Takes one step, halving it as often as the solver needs.
    *
    * @throws SimulationException if the solver gives up, a plugin fails, or the run is cancelled
+   * @throws InputException if a boundary value or a control at this time cannot be used
+   * @throws IllegalStateException if the simulation is finished or closed
    */
   StepReport step();
 
@@ -54,6 +58,11 @@ public interface Simulation extends SimulationState, AutoCloseable {
   /** Makes the step under way, or else the next, end with an exception. Any thread may call it. */
   void cancel();
 
+  /**
+   * Ends the threads and closes the observers. It may be called twice.
+   *
+   * @throws SimulationException if an observer fails to close
+   */
   @Override
   void close();
 

@@ -31,8 +31,8 @@ public interface SimulationState {
   double[] velocity();
 
   /**
-   * Returns the paper's B(E) for each cell, in kg/(m³ s): what is left of the wetting phase's
-   * balance over the last step, with the limited saturation and the fluxes before limiting.
+   * Returns Joshaghani and Riviere's B(E) for each cell, in kg/(m³ s): what is left of the wetting
+   * phase's balance over the last step, with the limited saturation and the fluxes before limiting.
    */
   double[] massBalance();
 

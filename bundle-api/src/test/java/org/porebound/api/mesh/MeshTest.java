@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.porebound.api.InputException;
 
 class MeshTest {
   @ParameterizedTest
@@ -46,5 +47,17 @@ class MeshTest {
     assertThatExceptionOfType(MeshException.class)
         .isThrownBy(() -> Mesh.ofTriangles(square, new int[] {0, 2, 2, 0, 1, 2, 0, 2, 3}))
         .withMessageContaining("cell 0 is flat");
+  }
+
+  @Test
+  void refusesPointsAndFacesThatAreNotOfItsKind() {
+    Mesh mesh = RectangleMesh.ofSize(1, 1).build();
+
+    assertThatExceptionOfType(InputException.class)
+        .isThrownBy(() -> mesh.cellsAt(0.5, 0.5, 7))
+        .withMessageContaining("expected 2 coordinates");
+    assertThatExceptionOfType(InputException.class)
+        .isThrownBy(() -> mesh.findFace(3, 4))
+        .withMessageContaining("from 0 to 3, found [3, 4]");
   }
 }

@@ -51,4 +51,13 @@ class ProblemTest {
     assertThatThrownBy(() -> Rock.builder(mesh).permeabilityTensor(1, 2, 1))
         .hasMessageContaining("positive definite");
   }
+
+  @Test
+  void aPlaneTensorHasNoThirdAxis() {
+    Rock rock = Rock.builder(mesh).porosity(0.2).permeabilityTensor(3, 1, 2).build();
+
+    assertThat(rock.permeability(0, 1, 0)).isEqualTo(1);
+    assertThatThrownBy(() -> rock.permeability(0, 2, 2))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+  }
 }
