@@ -2,11 +2,15 @@ package org.porebound.dg;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.porebound.api.Chunks;
 import org.porebound.api.RunContext;
 import org.porebound.api.discretisation.StepStart;
 import org.porebound.api.model.Boundary;
 import org.porebound.api.model.Phase;
 import org.porebound.api.model.Problem;
+import org.porebound.api.solver.BlockMatrix;
 
 /** Sums the terms of the weak form into the residual and the Jacobian, chunk by chunk of cells. */
 final class Assembler {
@@ -15,6 +19,7 @@ final class Assembler {
   final State state;
   final CellGeometry cells;
   final Chunks cellChunks;
+  final Chunks vertexChunks;
   final Balances balances;
   final InteriorFaces faces;
   final VertexSpace vertices;
@@ -31,7 +36,8 @@ final class Assembler {
     this.scheme = scheme;
     boolean paper = scheme.flux() instanceof PenaltyFlux;
     state = new State(problem, paper);
-    cellChunks = new Chunks(problem.mesh().cellCount(), context);
+    cellChunks = context.chunks(problem.mesh().cellCount());
+    vertexChunks = context.chunks(problem.mesh().vertexCount());
     cells = new CellGeometry(problem, cellChunks);
     balances = new Balances(problem.mesh());
     faces = new InteriorFaces(problem, scheme.flux(), balances.jacobian, cellChunks);
@@ -45,8 +51,8 @@ final class Assembler {
     for (Phase phase : Phase.values()) {
       problem.source(phase).ifPresent(rate -> sources.add(new SourceTerm(problem, phase, rate)));
     }
-    boundaryOfChunk = cellChunks.group(boundary, face -> face.cell);
-    completionsOfChunk = cellChunks.group(wells.completions(), completion -> completion.cell);
+    boundaryOfChunk = byChunk(boundary, face -> face.cell);
+    completionsOfChunk = byChunk(wells.completions(), completion -> completion.cell);
     oldDirections = new byte[paper ? 4 * faces.count() : 0];
     scaleForPressure(0);
   }
@@ -60,10 +66,11 @@ final class Assembler {
   /** Sets the state to the start of a step, and computes all that depends on that alone. */
   void beginStep(StepStart start) {
     balances.stepSize = start.size();
-    cellChunks.forEach((chunk, from, to) -> state.copyFrom(start, from, to));
+    cellChunks.forEach((from, to) -> state.copyFrom(start, from, to));
     followCapillarity();
     cellChunks.forEach(
-        (chunk, from, to) -> {
+        (from, to) -> {
+          int chunk = cellChunks.chunkOf(from);
           recordOldState(state.nonwetting, chunk, from, to);
           recordOldState(state.wetting, chunk, from, to);
         });
@@ -77,16 +84,47 @@ final class Assembler {
   void assemble(boolean withJacobian) {
     followCapillarity();
     cellChunks.forEach(
-        (chunk, from, to) -> {
-          // Scratch space is made by the thread that uses it, so that threads share no cache line.
-          CellRows rows = new CellRows(balances, withJacobian);
-          balances.clear(from, to, withJacobian);
+        (from, to) -> {
+          int chunk = cellChunks.chunkOf(from);
+          CellRows rows = startChunk(balances.jacobian, withJacobian, from, to);
           addPhase(state.nonwetting, rows, chunk, from, to);
           addPhase(state.wetting, rows, chunk, from, to);
-          for (Completion completion : completionsOfChunk.get(chunk)) {
-            wells.add(completion, rows);
-          }
+          addWells(rows, chunk);
         });
+  }
+
+  /**
+   * Computes the residual without the interior faces, for phases that share one pressure.
+   *
+   * @param blocks receives the derivatives, if they are wanted
+   */
+  void assembleCells(@Nullable BlockMatrix blocks) {
+    cellChunks.forEach(
+        (from, to) -> {
+          int chunk = cellChunks.chunkOf(from);
+          CellRows rows =
+              startChunk(blocks == null ? balances.jacobian : blocks, blocks != null, from, to);
+          addCells(state.nonwetting, rows, from, to);
+          addCells(state.wetting, rows, from, to);
+          addBoundaryFaces(state.nonwetting, rows, chunk);
+          addBoundaryFaces(state.wetting, rows, chunk);
+          addWells(rows, chunk);
+        });
+  }
+
+  /** Completes the wetting balances after {@link #assembleCells}. */
+  void addWettingFaces() {
+    cellChunks.forEach(
+        (from, to) -> addInteriorFaces(state.wetting, false, cellChunks.chunkOf(from)));
+  }
+
+  // Scratch space is made by the thread that uses it, so that threads share no cache line.
+  private CellRows startChunk(BlockMatrix matrix, boolean withJacobian, int from, int to) {
+    balances.clear(from, to);
+    if (withJacobian) {
+      Pattern.clear(matrix, from, to);
+    }
+    return new CellRows(balances, matrix, withJacobian);
   }
 
   private void addPhase(PhaseFields phase, CellRows rows, int chunk, int from, int to) {
@@ -95,6 +133,12 @@ final class Assembler {
     addBoundaryFaces(phase, rows, chunk);
     if (phase.capillary && rows.withJacobian) {
       balances.chain(phase, from, to);
+    }
+  }
+
+  private void addWells(CellRows rows, int chunk) {
+    for (Completion completion : completionsOfChunk.get(chunk)) {
+      wells.add(completion, rows);
     }
   }
 
@@ -122,9 +166,15 @@ final class Assembler {
     }
   }
 
+  private <T> List<List<T>> byChunk(List<T> items, ToIntFunction<T> cell) {
+    List<List<T>> groups = cellChunks.map((from, to) -> new ArrayList<>());
+    items.forEach(item -> groups.get(cellChunks.chunkOf(cell.applyAsInt(item))).add(item));
+    return groups;
+  }
+
   private void followCapillarity() {
     if (state.nonwetting.capillary) {
-      cellChunks.forEach((chunk, from, to) -> state.nonwetting.follow(cells.rockType, from, to));
+      cellChunks.forEach((from, to) -> state.nonwetting.follow(cells.rockType, from, to));
     }
   }
 

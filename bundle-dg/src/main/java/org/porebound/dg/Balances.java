@@ -1,6 +1,5 @@
 package org.porebound.dg;
 
-import java.util.Arrays;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.solver.BlockMatrix;
 
@@ -43,18 +42,10 @@ final class Balances {
     }
   }
 
-  /** Starts the balances of some cells at minus their known mass, with no derivatives. */
-  void clear(int fromCell, int toCell, boolean withJacobian) {
+  /** Starts the balances of some cells at minus their known mass. */
+  void clear(int fromCell, int toCell) {
     for (int row = Pattern.BLOCK * fromCell; row < Pattern.BLOCK * toCell; row++) {
       residual[row] = -scales[row] * knownMass[row];
-    }
-    if (withJacobian) {
-      int[] starts = jacobian.rowStarts();
-      Arrays.fill(
-          entries,
-          Pattern.BLOCK_ENTRIES * starts[fromCell],
-          Pattern.BLOCK_ENTRIES * starts[toCell],
-          0);
     }
   }
 

@@ -31,8 +31,8 @@ final class BoundaryTerm {
       if (rows.withJacobian) {
         double scaleA = balances.stepSize * rows.scale(a);
         double scaleB = balances.stepSize * rows.scale(b);
-        inside.addDerivatives(balances.entries, rows.row(a), -1, scaleA * NEAR, scaleA * FAR);
-        inside.addDerivatives(balances.entries, rows.row(b), -1, scaleB * FAR, scaleB * NEAR);
+        inside.addDerivatives(rows.entries, rows.row(a), -1, scaleA * NEAR, scaleA * FAR);
+        inside.addDerivatives(rows.entries, rows.row(b), -1, scaleB * FAR, scaleB * NEAR);
       }
     }
     rows.addMass(a, balances.stepSize * FaceSide.towards(nearA, nearB));

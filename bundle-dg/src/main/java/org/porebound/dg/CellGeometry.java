@@ -1,6 +1,7 @@
 package org.porebound.dg;
 
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.porebound.api.Chunks;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.model.Problem;
 import org.porebound.api.model.Rock;
@@ -31,7 +32,7 @@ final class CellGeometry {
     gravityLoad = new double[3 * count];
     Vector2D gravity = Vector2D.of(problem.gravity());
     chunks.forEach(
-        (chunk, from, to) -> {
+        (from, to) -> {
           for (int cell = from; cell < to; cell++) {
             measure(problem, cell, gravity);
           }

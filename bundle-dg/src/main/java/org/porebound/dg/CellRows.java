@@ -1,31 +1,35 @@
 package org.porebound.dg;
 
+import org.porebound.api.solver.BlockMatrix;
+
 /** Adds to the three balances of one phase in one cell, in kg, and to their own block. */
 final class CellRows {
   final boolean withJacobian;
   final double stepSize;
+  final double[] entries;
   int cell;
   int equation;
 
   private final Balances balances;
-  private final double[] entries;
+  private final int[] ownBlocks;
   private int firstRow;
   private double scale0;
   private double scale1;
   private double scale2;
 
-  CellRows(Balances balances, boolean withJacobian) {
+  /** Takes a matrix with a block row for each cell, which is left alone without the Jacobian. */
+  CellRows(Balances balances, BlockMatrix matrix, boolean withJacobian) {
     this.balances = balances;
     this.withJacobian = withJacobian;
     stepSize = balances.stepSize;
-    entries = balances.entries;
+    entries = matrix.values();
+    ownBlocks = matrix.diagonals();
   }
 
   void select(int cell, int equation) {
     this.cell = cell;
     this.equation = equation;
-    firstRow =
-        Pattern.BLOCK_ENTRIES * balances.jacobian.diagonals()[cell] + Pattern.BLOCK * equation;
+    firstRow = Pattern.BLOCK_ENTRIES * ownBlocks[cell] + Pattern.BLOCK * equation;
     scale0 = balances.scale(3 * cell, equation);
     scale1 = balances.scale(3 * cell + 1, equation);
     scale2 = balances.scale(3 * cell + 2, equation);

@@ -21,7 +21,7 @@ final class ConvergedStep implements StepSolution {
 
   /** Collects the arrays from the last assembly. */
   void collect() {
-    assembler.cellChunks.forEach((chunk, from, to) -> collect(from, to));
+    assembler.cellChunks.forEach(this::collect);
     Arrays.fill(boundaryInflow, 0);
     for (BoundaryFace face : assembler.boundary) {
       boundaryInflow[0] -= assembler.balances.crossed[0][face.meshFace];

@@ -1,7 +1,7 @@
 package org.porebound.dg;
 
 import java.util.Arrays;
-import org.porebound.api.RunContext;
+import org.porebound.api.Chunks;
 import org.porebound.api.model.Phase;
 
 /**
@@ -38,10 +38,10 @@ final class Convergence {
   private final double[] noise = new double[2];
   private final double[] wholeAllowed = new double[2];
 
-  Convergence(Assembler assembler, RunContext context) {
+  Convergence(Assembler assembler) {
     this.assembler = assembler;
     vertices = assembler.vertices;
-    chunks = new Chunks(vertices.count, context);
+    chunks = assembler.vertexChunks;
     tolerance = assembler.scheme.tolerance();
     worst = new double[chunks.count()];
     sums = new double[2][chunks.count()];
@@ -59,7 +59,7 @@ final class Convergence {
     double share = WHOLE_OVER_LOCAL * tolerance * Math.sqrt(step / (time + step));
     double[] largest = new double[assembler.cellChunks.count()];
     double[][] masses = new double[2][largest.length];
-    assembler.cellChunks.forEach((chunk, from, to) -> survey(chunk, from, to, largest, masses));
+    assembler.cellChunks.forEach((from, to) -> survey(from, to, largest, masses));
     double pressure = Arrays.stream(largest).max().orElseThrow();
     double open = 0;
     for (BoundaryFace face : assembler.boundary) {
@@ -84,10 +84,21 @@ final class Convergence {
   /** Returns the residual's size over the largest acceptable size, or NaN. */
   double error() {
     chunks.forEach(this::measure);
+    return verdict();
+  }
+
+  /** Returns the least that {@link #error()} can be, given the residual's sums at the vertices. */
+  double errorOfSums(double[] vertexSums) {
+    chunks.forEach((from, to) -> measureSums(vertexSums, from, to));
+    return verdict();
+  }
+
+  private double verdict() {
     double error = 0;
     for (double local : worst) {
       error = Math.max(error, local);
     }
+
     for (int equation = 0; equation < 2; equation++) {
       error = Math.max(error, Math.abs(total(sums[equation])) / wholeAllowed[equation]);
     }
@@ -107,7 +118,7 @@ final class Convergence {
     return found;
   }
 
-  private void survey(int chunk, int from, int to, double[] largestPressure, double[][] masses) {
+  private void survey(int from, int to, double[] largestPressure, double[][] masses) {
     double[] known = assembler.balances.knownMass;
     double largest = 0;
     double mass0 = 0;
@@ -118,12 +129,13 @@ final class Convergence {
       mass0 += known[at] + known[at + 2] + known[at + 4];
       mass1 += known[at + 1] + known[at + 3] + known[at + 5];
     }
+    int chunk = assembler.cellChunks.chunkOf(from);
     largestPressure[chunk] = largest;
     masses[0][chunk] = mass0;
     masses[1][chunk] = mass1;
   }
 
-  private void measure(int chunk, int from, int to) {
+  private void measure(int from, int to) {
     double[] residual = assembler.balances.residual;
     double error = 0;
     double whole0 = 0;
@@ -148,6 +160,26 @@ final class Convergence {
       whole0 += sum0 * vertices.poreMass(vertex, 0);
       whole1 += sum1 * vertices.poreMass(vertex, 1);
     }
+    note(chunks.chunkOf(from), error, whole0, whole1);
+  }
+
+  private void measureSums(double[] vertexSums, int from, int to) {
+    double error = 0;
+    double whole0 = 0;
+    double whole1 = 0;
+    for (int vertex = from; vertex < to; vertex++) {
+      double sum0 = vertexSums[2 * vertex];
+      double sum1 = vertexSums[2 * vertex + 1];
+      double largest =
+          Math.max(judged(Math.abs(sum0), vertex, 0), judged(Math.abs(sum1), vertex, 1));
+      error = Math.max(error, largest / vertices.valence(vertex));
+      whole0 += sum0 * vertices.poreMass(vertex, 0);
+      whole1 += sum1 * vertices.poreMass(vertex, 1);
+    }
+    note(chunks.chunkOf(from), error, whole0, whole1);
+  }
+
+  private void note(int chunk, double error, double whole0, double whole1) {
     worst[chunk] = error;
     sums[0][chunk] = whole0;
     sums[1][chunk] = whole1;

@@ -2,11 +2,13 @@ package org.porebound.dg;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.porebound.api.RunContext;
 import org.porebound.api.discretisation.DiscreteModel;
+import org.porebound.api.discretisation.ReducedSystem;
 import org.porebound.api.discretisation.StepSolution;
 import org.porebound.api.discretisation.StepStart;
 import org.porebound.api.model.Phase;
@@ -19,6 +21,7 @@ final class DgModel implements DiscreteModel {
   private final RunContext context;
   private final Assembler assembler;
   private final StepEquations equations;
+  private final Optional<ContinuousSystem> continuous;
   private final ConvergedStep converged;
 
   /** The non-wetting pressure of the fields last weighed; empty with no capillarity. */
@@ -28,7 +31,8 @@ final class DgModel implements DiscreteModel {
     this.problem = problem;
     this.context = context;
     assembler = new Assembler(problem, scheme, context);
-    equations = new StepEquations(assembler, context);
+    equations = new StepEquations(assembler);
+    continuous = ContinuousSystem.of(equations, assembler);
     converged = new ConvergedStep(assembler);
     weighedPressure = new double[assembler.state.nonwetting.pressureSlope.length];
   }
@@ -70,6 +74,11 @@ final class DgModel implements DiscreteModel {
   }
 
   @Override
+  public Optional<ReducedSystem> reducedSystem() {
+    return continuous.map(ReducedSystem.class::cast);
+  }
+
+  @Override
   public void beginStep(StepStart start) {
     equations.begin(start);
   }
@@ -89,6 +98,7 @@ final class DgModel implements DiscreteModel {
   @Override
   public void reset() {
     equations.forgetEarlierSteps();
+    continuous.ifPresent(ContinuousSystem::reset);
   }
 
   @Override
@@ -97,7 +107,7 @@ final class DgModel implements DiscreteModel {
     int[] rockType = assembler.cells.rockType;
     double[] partial = new double[assembler.cellChunks.count()];
     assembler.cellChunks.forEach(
-        (chunk, from, to) -> {
+        (from, to) -> {
           StorageTerm storage = new StorageTerm(assembler.cells, assembler.scheme.storage());
           double sum = 0;
           for (int cell = from; cell < to; cell++) {
@@ -109,7 +119,7 @@ final class DgModel implements DiscreteModel {
                 fields, cell, pressure, fields.capillary ? weighedPressure : pressure, saturation);
             sum += storage.cellMass();
           }
-          partial[chunk] = sum;
+          partial[assembler.cellChunks.chunkOf(from)] = sum;
         });
     return Arrays.stream(partial).sum();
   }
@@ -121,7 +131,7 @@ final class DgModel implements DiscreteModel {
     Vector2D gravity = Vector2D.of(problem.gravity());
     double[] velocity = new double[2 * assembler.cells.count];
     assembler.cellChunks.forEach(
-        (chunk, from, to) -> {
+        (from, to) -> {
           for (int cell = from; cell < to; cell++) {
             Triangle triangle = new Triangle(problem.mesh(), cell);
             double base = pressure[3 * cell];

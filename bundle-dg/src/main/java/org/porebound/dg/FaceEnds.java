@@ -53,7 +53,7 @@ record FaceEnds(Problem problem, int face, Triangle triangle, int a, int b, int 
     return u.getX() * v.getX() + u.getY() * v.getY();
   }
 
-  private static int cornerAt(Mesh mesh, int cell, int vertex) {
+  static int cornerAt(Mesh mesh, int cell, int vertex) {
     return mesh.vertex(cell, 0) == vertex ? 0 : mesh.vertex(cell, 1) == vertex ? 1 : 2;
   }
 }

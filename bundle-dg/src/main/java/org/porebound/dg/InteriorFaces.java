@@ -2,6 +2,7 @@ package org.porebound.dg;
 
 import java.util.Arrays;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.porebound.api.Chunks;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.model.Problem;
 import org.porebound.api.solver.BlockMatrix;
@@ -51,8 +52,7 @@ final class InteriorFaces {
     this.problem = problem;
     this.flux = flux;
     this.jacobian = jacobian;
-    int[][] ofChunk = new int[cells.count()][];
-    cells.forEach((chunk, from, to) -> ofChunk[chunk] = facesOf(from, to));
+    int[][] ofChunk = cells.map(this::facesOf).toArray(new int[0][]);
     starts = new int[ofChunk.length + 1];
     for (int chunk = 0; chunk < ofChunk.length; chunk++) {
       starts[chunk + 1] = starts[chunk] + ofChunk[chunk].length;
@@ -60,7 +60,8 @@ final class InteriorFaces {
     indices = new int[INDICES * count()];
     constants = new double[CONSTANTS * count()];
     cells.forEach(
-        (chunk, from, to) -> {
+        (from, to) -> {
+          int chunk = cells.chunkOf(from);
           for (int i = 0; i < ofChunk[chunk].length; i++) {
             describe(starts[chunk] + i, ofChunk[chunk][i], from, to);
           }
@@ -69,6 +70,14 @@ final class InteriorFaces {
 
   int count() {
     return starts[starts.length - 1];
+  }
+
+  int meshFace(int listed) {
+    return indices[INDICES * listed + MESH_FACE];
+  }
+
+  double penalty(int listed) {
+    return constants[CONSTANTS * listed + PENALTY];
   }
 
   private int[] facesOf(int fromCell, int toCell) {

@@ -13,18 +13,7 @@ import org.porebound.api.model.RockType;
  * by its own piecewise linear pressure: for the non-wetting one, p + pc(s) at the corners.
  */
 final class PhaseFields {
-  private static final Curve NO_CAPILLARITY =
-      new Curve() {
-        @Override
-        public double value(double saturation) {
-          return 0;
-        }
-
-        @Override
-        public double slope(double saturation) {
-          return 0;
-        }
-      };
+  private static final Curve NO_CAPILLARITY = Curve.constant(0);
 
   final Phase phase;
 

@@ -1,5 +1,7 @@
 package org.porebound.dg;
 
+import org.porebound.api.Chunks;
+
 /**
  * Makes a step's first guess by extending the last two solutions in time. It uses them as they were
  * before limiting, since that is the kind of solution that the next step will have.
@@ -47,13 +49,14 @@ final class Predictor {
   void guess(double stepSize, Safeguards safeguards) {
     if (known == 0) {
       if (vertices.allFieldsContinuous()) {
-        closeJumps();
+        // Limiters leave jumps, which the penalty would make the whole of the first residual.
+        vertices.closeJumps(state.saturation, 0, vertices.count);
       }
       return;
     }
     double reach = known == 2 ? Math.min(1, stepSize / lastSize) : 0;
     cells.forEach(
-        (chunk, from, to) -> {
+        (from, to) -> {
           for (int i = 3 * from; i < 3 * to; i++) {
             double p = lastPressure[i];
             double s = lastSaturation[i];
@@ -62,18 +65,5 @@ final class Predictor {
                 s + Safeguards.saturationChange(reach * (s - earlierSaturation[i]));
           }
         });
-  }
-
-  /** Limiters leave jumps, which the paper's penalty would make the whole of the first residual. */
-  private void closeJumps() {
-    for (int vertex = 0; vertex < vertices.count; vertex++) {
-      double sum = 0;
-      for (int i = vertices.starts[vertex]; i < vertices.starts[vertex + 1]; i++) {
-        sum += state.saturation[vertices.corners[i]];
-      }
-      for (int i = vertices.starts[vertex]; i < vertices.starts[vertex + 1]; i++) {
-        state.saturation[vertices.corners[i]] = sum / vertices.valence(vertex);
-      }
-    }
   }
 }

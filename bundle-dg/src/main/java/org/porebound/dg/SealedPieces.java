@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.porebound.api.InputException;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.model.Phase;
+import org.porebound.api.solver.BlockMatrix;
 
 /**
  * Fixes the level of pressure in each connected piece of the mesh that nothing else fixes it in:
@@ -47,8 +48,8 @@ final class SealedPieces {
   }
 
   /** Makes the Jacobian regular. */
-  void tieDown() {
-    pieces.forEach(Piece::tieDown);
+  void tieDown(BlockMatrix jacobian) {
+    pieces.forEach(piece -> piece.tieDown(jacobian));
   }
 
   private void findRigidPieces(Mesh mesh) {
@@ -142,13 +143,13 @@ final class SealedPieces {
       }
     }
 
-    void tieDown() {
+    void tieDown(BlockMatrix jacobian) {
       if (sealed
           && completions.stream().noneMatch(Completion::isOnPressure)
           && !isCompressed(state.wetting)
           && !isCompressed(state.nonwetting)) {
         PhaseFields phase = state.nonwetting;
-        CellRows rows = new CellRows(assembler.balances, true);
+        CellRows rows = new CellRows(assembler.balances, jacobian, true);
         rows.select(tiedCell, phase.equation);
         double tie = assembler.cells.conductance(tiedCell) * phase.densityAtZero * phase.fluidity;
         rows.add(0, 0, Pattern.BY_PRESSURE, rows.stepSize * tie);

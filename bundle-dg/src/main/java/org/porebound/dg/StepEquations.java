@@ -2,7 +2,8 @@ package org.porebound.dg;
 
 import java.util.List;
 import java.util.Locale;
-import org.porebound.api.RunContext;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.porebound.api.discretisation.DiscreteModel;
 import org.porebound.api.discretisation.StepStart;
 import org.porebound.api.model.Phase;
@@ -16,21 +17,20 @@ final class StepEquations implements NonlinearSystem {
   private final Assembler assembler;
   private final State state;
   private final Safeguards safeguards;
-  private final Convergence convergence;
-  private final SealedPieces sealedPieces;
+  final Convergence convergence;
+  final SealedPieces sealedPieces;
   private final Predictor predictor;
-  private final Chunks vertexChunks;
+  private @Nullable StepStart start;
   private List<WellControl> lastControls = List.of();
   private boolean underWay;
 
-  StepEquations(Assembler assembler, RunContext context) {
+  StepEquations(Assembler assembler) {
     this.assembler = assembler;
     state = assembler.state;
     safeguards = Safeguards.of(assembler.problem, assembler.cells);
-    convergence = new Convergence(assembler, context);
+    convergence = new Convergence(assembler);
     sealedPieces = new SealedPieces(assembler);
     predictor = new Predictor(assembler);
-    vertexChunks = new Chunks(assembler.vertices.count, context);
   }
 
   Safeguards safeguards() {
@@ -48,11 +48,22 @@ final class StepEquations implements NonlinearSystem {
       predictor.forget();
     }
     underWay = true;
+    this.start = start;
     lastControls = List.copyOf(start.wellControls());
     assembler.beginStep(start);
     convergence.beginStep(start.time());
     sealedPieces.beginStep(start.time());
-    predictor.guess(start.size(), safeguards);
+    guess();
+  }
+
+  /** Goes back to the first guess of the step. */
+  void guessAgain() {
+    state.copyFrom(Objects.requireNonNull(start), 0, assembler.cells.count);
+    guess();
+  }
+
+  private void guess() {
+    predictor.guess(assembler.balances.stepSize, safeguards);
     sealedPieces.level();
   }
 
@@ -116,10 +127,10 @@ final class StepEquations implements NonlinearSystem {
   @Override
   public double linearise() {
     assembler.assemble(true);
-    sealedPieces.tieDown();
+    sealedPieces.tieDown(jacobian());
     if (!assembler.vertices.allFieldsContinuous()) {
-      vertexChunks.forEach(
-          (chunk, from, to) -> {
+      assembler.vertexChunks.forEach(
+          (from, to) -> {
             assembler.vertices.weigh(state.wetting, from, to);
             assembler.vertices.weigh(state.nonwetting, from, to);
           });
@@ -129,13 +140,20 @@ final class StepEquations implements NonlinearSystem {
 
   @Override
   public void correct(double[] correction) {
+    correct(correction, null);
+  }
 
+  /**
+   * Subtracts a correction that is given for each corner or, with their vertices, for each of
+   * those.
+   */
+  void correct(double[] correction, int @Nullable [] vertexOfCorner) {
     assembler.cellChunks.forEach(
-        (chunk, from, to) -> {
+        (from, to) -> {
           for (int i = 3 * from; i < 3 * to; i++) {
-            state.raisePressure(
-                i, safeguards.pressureChange(state.pressure[i], -correction[2 * i]));
-            state.saturation[i] += Safeguards.saturationChange(-correction[2 * i + 1]);
+            int at = 2 * (vertexOfCorner == null ? i : vertexOfCorner[i]);
+            state.raisePressure(i, safeguards.pressureChange(state.pressure[i], -correction[at]));
+            state.saturation[i] += Safeguards.saturationChange(-correction[at + 1]);
           }
         });
     sealedPieces.level();

@@ -21,6 +21,10 @@ final class Triangle {
     return corner == 2 ? 0 : corner + 1;
   }
 
+  boolean isAnticlockwise() {
+    return twiceSignedArea > 0;
+  }
+
   Vector2D corner(int corner) {
     return corners[corner];
   }

@@ -56,10 +56,28 @@ final class VertexSpace implements CoarseSpace {
     return starts[vertex + 1] - starts[vertex];
   }
 
+  /** Sets a field to its mean at each of some vertices, and keeps a continuous one exactly. */
+  void closeJumps(double[] field, int fromVertex, int toVertex) {
+    for (int vertex = fromVertex; vertex < toVertex; vertex++) {
+      double first = field[corners[starts[vertex]]];
+      double above = 0;
+      for (int i = starts[vertex]; i < starts[vertex + 1]; i++) {
+        above += field[corners[i]] - first;
+      }
+      for (int i = starts[vertex]; above != 0 && i < starts[vertex + 1]; i++) {
+        field[corners[i]] = first + above / valence(vertex);
+      }
+    }
+  }
+
   /** Takes the densities that turn balances into shares of pore volume from a pressure. */
   void useTypicalPressure(State state, double pressure) {
     typicalDensity[state.wetting.equation] = state.wetting.density(pressure);
     typicalDensity[state.nonwetting.equation] = state.nonwetting.density(pressure);
+  }
+
+  double typicalDensity(int equation) {
+    return typicalDensity[equation];
   }
 
   /** Returns the mass of a phase that would fill the pores of a corner at a vertex. */

@@ -1,11 +1,13 @@
 package org.porebound.sim;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.porebound.api.ServiceCatalog;
 import org.porebound.api.discretisation.DiscreteModel;
 import org.porebound.api.discretisation.Discretisation;
+import org.porebound.api.discretisation.ReducedSystem;
 import org.porebound.api.discretisation.StepSolution;
 import org.porebound.api.discretisation.StepStart;
 import org.porebound.api.model.Phase;
@@ -29,8 +31,8 @@ final class Scheme {
   private final Plugin<NonlinearSolver> nonlinearSolver;
   private final Plugin<LinearSolver> linearSolver;
   private final DiscreteModel model;
-  private final WatchedLinearSolver linear;
-  private final NonlinearSolver.Session nonlinear;
+  private final Solvers whole;
+  private final Optional<Shortcut> shortcut;
 
   Scheme(ServiceCatalog catalog, Problem problem, SimulationOptions options, RunEnvironment run) {
     this.run = run;
@@ -43,23 +45,8 @@ final class Scheme {
     linearSolver =
         Plugin.choose(catalog, LinearSolver.class, options.linearSolver(), "solver.linear");
     model = ask(() -> discretisation.service().open(problem, discretisation.settings(), run));
-    NonlinearSystem system = new WatchedSystem(ask(model::system));
-    linear =
-        new WatchedLinearSolver(
-            linearSolver.call(
-                0,
-                () ->
-                    linearSolver
-                        .service()
-                        .open(
-                            system.jacobian(),
-                            system.coarseSpace(),
-                            linearSolver.settings(),
-                            run)));
-    nonlinear =
-        nonlinearSolver.call(
-            0,
-            () -> nonlinearSolver.service().open(system, linear, nonlinearSolver.settings(), run));
+    whole = new Solvers(ask(model::system));
+    shortcut = ask(model::reducedSystem).map(system -> new Shortcut(system, new Solvers(system)));
   }
 
   List<Plugin<?>> plugins() {
@@ -77,13 +64,21 @@ final class Scheme {
   Outcome attempt(StepStart start) {
     run.stopIfCancelled();
     discretisation.run(run.step(), () -> model.beginStep(start));
-    linear.iterations = 0;
-    linear.lastSolution = null;
-    Outcome outcome = nonlinearSolver.call(run.step(), nonlinear::solve);
-    if (!outcome.hasConverged() && linear.lastSolution != null && !allFinite(linear.lastSolution)) {
-      throw linearSolver.failure(run.step(), "returned NaN or infinity as a solution", null);
+    if (shortcut.isEmpty() || !ask(shortcut.get().system()::begin)) {
+      return whole.solve();
     }
-    return outcome.withInnerIterations(linear.iterations);
+    Outcome first = shortcut.get().solvers().solve();
+    if (first.hasConverged()) {
+      return first;
+    }
+    discretisation.run(run.step(), shortcut.get().system()::abandon);
+    Outcome second = whole.solve();
+    int iterations = first.iterations() + second.iterations();
+    return second
+        .failure()
+        .map(reason -> Outcome.failed(iterations, reason))
+        .orElse(Outcome.converged(iterations))
+        .withInnerIterations(first.innerIterations() + second.innerIterations());
   }
 
   StepSolution solution() {
@@ -117,7 +112,8 @@ final class Scheme {
   /** Makes later steps independent of all that is not in a {@link Moment}. */
   void dropCaches() {
     discretisation.run(run.step(), model::reset);
-    linear.reset();
+    whole.linear.reset();
+    shortcut.ifPresent(reduced -> reduced.solvers().linear.reset());
   }
 
   /** Calls the discretisation, or something that it returned. */
@@ -137,6 +133,41 @@ final class Scheme {
       }
     }
     return true;
+  }
+
+  private record Shortcut(ReducedSystem system, Solvers solvers) {}
+
+  /** The two solvers, opened on one system. */
+  private final class Solvers {
+    private final WatchedLinearSolver linear;
+    private final NonlinearSolver.Session nonlinear;
+
+    Solvers(NonlinearSystem equations) {
+      NonlinearSystem system = new WatchedSystem(equations);
+      Supplier<LinearSolver.Session> opening =
+          () ->
+              linearSolver
+                  .service()
+                  .open(system.jacobian(), system.coarseSpace(), linearSolver.settings(), run);
+      linear = new WatchedLinearSolver(linearSolver.call(0, opening));
+      nonlinear =
+          nonlinearSolver.call(
+              0,
+              () ->
+                  nonlinearSolver.service().open(system, linear, nonlinearSolver.settings(), run));
+    }
+
+    Outcome solve() {
+      linear.iterations = 0;
+      linear.lastSolution = null;
+      Outcome outcome = nonlinearSolver.call(run.step(), nonlinear::solve);
+      if (!outcome.hasConverged()
+          && linear.lastSolution != null
+          && !allFinite(linear.lastSolution)) {
+        throw linearSolver.failure(run.step(), "returned NaN or infinity as a solution", null);
+      }
+      return outcome.withInnerIterations(linear.iterations);
+    }
   }
 
   private final class WatchedLinearSolver implements LinearSolver.Session {

@@ -15,7 +15,7 @@ import org.porebound.api.solver.Outcome;
 
 /**
  * What every {@link LinearSolver} must do, tried on systems of up to about 900 unknowns that are
- * built like a two-phase DG Jacobian, with both kinds of coarse space.
+ * built like a two-phase DG Jacobian, with both kinds of coarse space, and like its reduced system.
  */
 public abstract class LinearSolverContract {
   private static final double TOLERANCE = 1e-8;
@@ -31,25 +31,32 @@ public abstract class LinearSolverContract {
   @Nested
   class WithContinuousPressure extends Clauses {
     WithContinuousPressure() {
-      super(false);
+      super(ModelSystem.Kind.PRESSURE_PENALISED);
     }
   }
 
   @Nested
   class WithAllFieldsContinuous extends Clauses {
     WithAllFieldsContinuous() {
-      super(true);
+      super(ModelSystem.Kind.BOTH_PENALISED);
+    }
+  }
+
+  @Nested
+  class WithOneNodeToAVertex extends Clauses {
+    WithOneNodeToAVertex() {
+      super(ModelSystem.Kind.CONTINUOUS);
     }
   }
 
   abstract class Clauses {
     private final Random random = new Random(1);
-    private final boolean continuous;
+    private final ModelSystem.Kind kind;
     private final ModelSystem system;
     private final double[] rightHandSide;
 
-    Clauses(boolean continuous) {
-      this.continuous = continuous;
+    Clauses(ModelSystem.Kind kind) {
+      this.kind = kind;
       system = assembled(RandomMeshes.jittered(7, 5, random));
       rightHandSide = randomVector(system);
     }
@@ -136,7 +143,7 @@ public abstract class LinearSolverContract {
     }
 
     private ModelSystem assembled(Mesh mesh) {
-      ModelSystem made = new ModelSystem(mesh, continuous);
+      ModelSystem made = new ModelSystem(mesh, kind);
       made.assemble(random);
       return made;
     }

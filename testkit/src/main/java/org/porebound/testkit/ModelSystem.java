@@ -19,22 +19,33 @@ final class ModelSystem implements CoarseSpace {
   private static final double PENALTY = 10;
 
   private final Mesh mesh;
-  private final boolean continuous;
+  private final Kind kind;
   private final BlockMatrix matrix;
   private final double[] weights;
 
-  /** With {@code continuous}, each equation has a stiff penalty on the jumps of one field. */
-  ModelSystem(Mesh mesh, boolean continuous) {
+  /** Which unknowns are continuous, and how firmly. */
+  enum Kind {
+    /** Both equations have a mild penalty on the jumps of pressure. */
+    PRESSURE_PENALISED,
+    /** Each equation has a stiff penalty on the jumps of one field. */
+    BOTH_PENALISED,
+    /** The corners at a vertex are one node, which has a block to itself. */
+    CONTINUOUS
+  }
+
+  ModelSystem(Mesh mesh, Kind kind) {
     this.mesh = mesh;
-    this.continuous = continuous;
-    int[] starts = new int[mesh.cellCount() + 1];
+    this.kind = kind;
+    boolean byVertex = kind == Kind.CONTINUOUS;
+    int[] starts = new int[(byVertex ? mesh.vertexCount() : mesh.cellCount()) + 1];
     IntStream.Builder columns = IntStream.builder();
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      int[] row = coupledTo(cell);
+    for (int block = 0; block < starts.length - 1; block++) {
+      int[] row = byVertex ? sharingACellWith(block) : coupledTo(block);
       Arrays.stream(row).forEach(columns);
-      starts[cell + 1] = starts[cell] + row.length;
+      starts[block + 1] = starts[block] + row.length;
     }
-    matrix = new BlockMatrix(FIELDS * mesh.cornersPerCell(), starts, columns.build().toArray());
+    int nodes = byVertex ? 1 : mesh.cornersPerCell();
+    matrix = new BlockMatrix(FIELDS * nodes, starts, columns.build().toArray());
     weights = new double[FIELDS * mesh.vertexCount()];
     Arrays.fill(weights, 1);
   }
@@ -52,7 +63,7 @@ final class ModelSystem implements CoarseSpace {
       addCell(cell, conductivity[cell], random.nextDouble(0.1, 0.9));
     }
     for (int face = 0; face < mesh.faceCount(); face++) {
-      if (!mesh.isBoundary(face)) {
+      if (kind != Kind.CONTINUOUS && !mesh.isBoundary(face)) {
         int near = mesh.faceCell(face, 0);
         int far = mesh.faceCell(face, 1);
         double penalty = PENALTY * Math.min(conductivity[near], conductivity[far]);
@@ -89,6 +100,17 @@ final class ModelSystem implements CoarseSpace {
         .toArray();
   }
 
+  private int[] sharingACellWith(int vertex) {
+    int[] vertices = mesh.cellVertices();
+    int corners = mesh.cornersPerCell();
+    return IntStream.range(0, vertices.length)
+        .filter(i -> vertices[i] == vertex)
+        .flatMap(i -> Arrays.stream(vertices, i - i % corners, i - i % corners + corners))
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
   private void addCell(int cell, double conductivity, double wettingShare) {
     int corners = mesh.cornersPerCell();
     double storage = mesh.cellMeasure(cell) / corners;
@@ -108,8 +130,8 @@ final class ModelSystem implements CoarseSpace {
   /** The flow runs from the near node to the far one. */
   private void addJump(int near, int far, double penalty) {
     for (int phase = 0; phase < FIELDS; phase++) {
-      int field = continuous ? phase : PRESSURE;
-      double strength = continuous ? 100 * penalty : penalty;
+      int field = allFieldsContinuous() ? phase : PRESSURE;
+      double strength = allFieldsContinuous() ? 100 * penalty : penalty;
       addFlux(near, far, phase, near, field, strength);
       addFlux(near, far, phase, far, field, -strength);
       addFlux(near, far, phase, near, SATURATION, 0.2 * sign(phase));
@@ -121,13 +143,17 @@ final class ModelSystem implements CoarseSpace {
     add(to, phase, node, field, -slope);
   }
 
-  private void add(int rowNode, int phase, int columnNode, int field, double value) {
-    int corners = mesh.cornersPerCell();
+  private void add(int rowCorner, int phase, int columnCorner, int field, double value) {
     int size = matrix.blockSize();
-    int block = matrix.find(rowNode / corners, columnNode / corners);
-    int row = FIELDS * (rowNode % corners) + phase;
-    int column = FIELDS * (columnNode % corners) + field;
-    matrix.values()[(block * size + row) * size + column] += value;
+    int row = FIELDS * nodeOf(rowCorner) + phase;
+    int column = FIELDS * nodeOf(columnCorner) + field;
+    int block = matrix.find(row / size, column / size);
+    matrix.values()[(block * size + row % size) * size + column % size] += value;
+  }
+
+  private int nodeOf(int corner) {
+    int corners = mesh.cornersPerCell();
+    return kind == Kind.CONTINUOUS ? mesh.vertex(corner / corners, corner % corners) : corner;
   }
 
   /** The first equation is the non-wetting phase's, which loses what the other gains. */
@@ -150,7 +176,9 @@ final class ModelSystem implements CoarseSpace {
 
   @Override
   public int[] vertexOfNode() {
-    return mesh.cellVertices();
+    return kind == Kind.CONTINUOUS
+        ? IntStream.range(0, mesh.vertexCount()).toArray()
+        : mesh.cellVertices();
   }
 
   @Override
@@ -165,7 +193,7 @@ final class ModelSystem implements CoarseSpace {
 
   @Override
   public boolean allFieldsContinuous() {
-    return continuous;
+    return kind != Kind.PRESSURE_PENALISED;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.porebound.api.discretisation;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.porebound.api.InputException;
 import org.porebound.api.model.Phase;
@@ -21,6 +22,11 @@ public interface DiscreteModel {
 
   /** Returns the equations of the step under way; always the same object. */
   NonlinearSystem system();
+
+  /** Returns cheaper equations to try first in each step, if any; always the same object. */
+  default Optional<ReducedSystem> reducedSystem() {
+    return Optional.empty();
+  }
 
   /**
    * Sets up the equations of a step, and a first guess.

@@ -3,7 +3,6 @@ package org.porebound.solver.sparse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Turns a dissection into fronts: finds each one's border, and the matrix entries that it owns. */
 final class FrontBuilder {
@@ -50,7 +49,7 @@ final class FrontBuilder {
 
   private int[] border(NestedDissection.Node node, List<Front> children) {
     nodeCount++;
-    IntStream.Builder found = IntStream.builder();
+    Ints found = new Ints();
     for (Front child : children) {
       for (int unknown : child.border) {
         take(unknown / fields, node, found);
@@ -61,12 +60,12 @@ final class FrontBuilder {
         take(rank[graph.neighbours[entry]], node, found);
       }
     }
-    int[] border = found.build().toArray();
+    int[] border = found.toArray();
     Arrays.sort(border);
     return border;
   }
 
-  private void take(int vertexRank, NestedDissection.Node node, IntStream.Builder found) {
+  private void take(int vertexRank, NestedDissection.Node node, Ints found) {
     if (vertexRank >= node.end() && takenBy[vertexRank] != nodeCount) {
       takenBy[vertexRank] = nodeCount;
       for (int field = 0; field < fields; field++) {
@@ -77,7 +76,7 @@ final class FrontBuilder {
 
   /** An entry belongs to the front that eliminates the earlier of its row and column. */
   private int[] entries(NestedDissection.Node node, Front front) {
-    IntStream.Builder entries = IntStream.builder();
+    Ints entries = new Ints();
     for (int i = node.first(); i < node.end(); i++) {
       int vertex = order[i];
       for (int entry = graph.starts[vertex]; entry < graph.starts[vertex + 1]; entry++) {
@@ -91,14 +90,35 @@ final class FrontBuilder {
         }
       }
     }
-    return entries.build().toArray();
+    return entries.toArray();
   }
 
-  private void addBlock(IntStream.Builder entries, int entry, int row, int column) {
+  private void addBlock(Ints entries, int entry, int row, int column) {
     for (int i = 0; i < fields; i++) {
       for (int j = 0; j < fields; j++) {
-        entries.add(fields * (fields * entry + i) + j).add(row + i).add(column + j);
+        entries.add(fields * (fields * entry + i) + j);
+        entries.add(row + i);
+        entries.add(column + j);
       }
+    }
+  }
+
+  /**
+   * A growing list. {@code IntStream.Builder} would keep the JIT busy for a quarter of a second.
+   */
+  private static final class Ints {
+    private int[] values = new int[64];
+    private int count;
+
+    void add(int value) {
+      if (count == values.length) {
+        values = Arrays.copyOf(values, 2 * count);
+      }
+      values[count++] = value;
+    }
+
+    int[] toArray() {
+      return Arrays.copyOf(values, count);
     }
   }
 }

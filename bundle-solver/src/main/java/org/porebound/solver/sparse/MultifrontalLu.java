@@ -15,6 +15,9 @@ public final class MultifrontalLu {
 
   private static final int SHARED_LEVELS = 3;
 
+  /** Rated high, since a caller sees a rise in its iterations only after paying for it. */
+  private static final double DENSE_SPEEDUP = 8;
+
   private final RunContext context;
   private final int[] ranks;
 
@@ -46,8 +49,13 @@ public final class MultifrontalLu {
     return levels.stream().flatMap(List::stream).mapToLong(Branch::factorCount).sum();
   }
 
+  /** Returns what a factorisation costs, in the multiplications of a solve. */
+  public double factorCost() {
+    return factorWork() / DENSE_SPEEDUP;
+  }
+
   /** Returns the number of multiplications in a factorisation. */
-  public double factorWork() {
+  double factorWork() {
     return levels.stream().flatMap(List::stream).mapToDouble(Branch::factorWork).sum();
   }
 

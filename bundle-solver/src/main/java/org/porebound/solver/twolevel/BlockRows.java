@@ -6,7 +6,7 @@ import org.porebound.api.solver.BlockMatrix;
  * The matrix, with the blocks of each row listed in the order of a sweep: those of earlier rows,
  * the diagonal, then those of later rows. A sweep takes the parts first and their seams last.
  */
-final class BlockRows {
+final class BlockRows implements Operator {
   final int count;
 
   /** The rows of each part, and then those of the seams. */
@@ -54,8 +54,18 @@ final class BlockRows {
     }
   }
 
-  /** y = A x, in some block rows. */
-  void multiply(int fromRow, int toRow, double[] x, double[] y) {
+  @Override
+  public int blockSize() {
+    return Blocks.SIZE;
+  }
+
+  @Override
+  public int blockRowCount() {
+    return count;
+  }
+
+  @Override
+  public void multiply(int fromRow, int toRow, double[] x, double[] y) {
     for (int row = fromRow; row < toRow; row++) {
       sumProducts(starts[row], starts[row + 1], x, y, Blocks.SIZE * row);
     }

@@ -1,6 +1,7 @@
 package org.porebound.solver.twolevel;
 
 import java.util.Arrays;
+import org.porebound.api.Chunks;
 import org.porebound.api.RunContext;
 import org.porebound.api.solver.BlockMatrix;
 import org.porebound.api.solver.CoarseSpace;
@@ -11,11 +12,9 @@ import org.porebound.solver.sparse.MultifrontalLu;
  * x = P (R A P)⁻¹ R b: the solution among continuous functions, as {@link CoarseSpace} has them.
  */
 final class CoarseCorrection {
-  // What the work takes, in multiplications at the speed of a sweep. A factorisation is rated
-  // low, since the policy sees a rise in iterations only after paying for it.
+  // What the work takes, in multiplications at the speed of a sweep.
   private static final double ITERATION_PER_BLOCK_ROW = 500;
   private static final double PRODUCT_PER_BLOCK_ROW = 400;
-  private static final double DENSE_SPEEDUP = 8;
 
   private final BlockMatrix matrix;
   private final CoarseSpace space;
@@ -23,8 +22,8 @@ final class CoarseCorrection {
   private final int fields;
   private final Graph graph;
   private final MultifrontalLu factors;
-  private final Ranges vertices;
-  private final Ranges blockRows;
+  private final Chunks vertices;
+  private final Chunks blockRows;
   private final double[] values;
   private final double[] vector;
 
@@ -38,8 +37,8 @@ final class CoarseCorrection {
     fields = space.allFieldsContinuous() ? 2 : 1;
     graph = verticesSharingABlock(nodes);
     factors = new MultifrontalLu(graph, fields, space.coordinates(), space.dimension(), context);
-    vertices = new Ranges(nodes.vertexCount, context);
-    blockRows = new Ranges(matrix.blockRowCount(), context);
+    vertices = context.chunks(nodes.vertexCount);
+    blockRows = context.chunks(matrix.blockRowCount());
     values = new double[fields * fields * graph.entryCount()];
     vector = new double[fields * nodes.vertexCount];
     coarseOfNode =
@@ -48,7 +47,7 @@ final class CoarseCorrection {
 
   double factorCostInIterations() {
     int rows = matrix.blockRowCount();
-    return (PRODUCT_PER_BLOCK_ROW * rows + factors.factorWork() / DENSE_SPEEDUP)
+    return (PRODUCT_PER_BLOCK_ROW * rows + factors.factorCost())
         / (ITERATION_PER_BLOCK_ROW * rows + factors.solveWork());
   }
 
@@ -56,7 +55,7 @@ final class CoarseCorrection {
   boolean update() {
     Arrays.fill(values, 0);
     vertices.forEach(
-        (index, from, to) -> {
+        (from, to) -> {
           for (int i = nodes.starts[from]; i < nodes.starts[to]; i++) {
             addRowsOf(nodes.nodes[i]);
           }
@@ -65,9 +64,9 @@ final class CoarseCorrection {
   }
 
   void apply(double[] rightHandSide, double[] solution) {
-    vertices.forEach((index, from, to) -> restrict(rightHandSide, from, to));
+    vertices.forEach((from, to) -> restrict(rightHandSide, from, to));
     factors.solve(vector);
-    blockRows.forEach((index, from, to) -> prolong(solution, from, to));
+    blockRows.forEach((from, to) -> prolong(solution, from, to));
   }
 
   private void restrict(double[] rightHandSide, int fromVertex, int toVertex) {

@@ -3,6 +3,7 @@ package org.porebound.solver.twolevel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.porebound.api.Chunks;
 import org.porebound.api.RunContext;
 
 /**
@@ -11,10 +12,6 @@ import org.porebound.api.RunContext;
  * share. Basis vectors are stored unnormalised, which saves a pass over each.
  */
 final class Gmres {
-  /** x ≈ A⁻¹ b. */
-  interface Preconditioner {
-    void apply(double[] rightHandSide, double[] solution);
-  }
 
   private static final int LONGEST_CYCLE = 30;
   private static final int SHORTEST_CYCLE = 8;
@@ -25,9 +22,10 @@ final class Gmres {
   /** Below this, rounding may part the estimated residual from the true one. */
   private static final double TRUSTED_REDUCTION = 1e-6;
 
-  private final BlockRows matrix;
+  private final Operator matrix;
+  private final int block;
   private final Preconditioner preconditioner;
-  private final Ranges rows;
+  private final Chunks rows;
   private final int size;
   private final int cycle;
   private final List<double[]> basis = new ArrayList<>();
@@ -39,11 +37,12 @@ final class Gmres {
   private int iterations;
   private double reduction;
 
-  Gmres(BlockRows matrix, Preconditioner preconditioner, RunContext context) {
+  Gmres(Operator matrix, Preconditioner preconditioner, RunContext context) {
     this.matrix = matrix;
     this.preconditioner = preconditioner;
-    rows = new Ranges(matrix.count, context);
-    size = Blocks.SIZE * matrix.count;
+    block = matrix.blockSize();
+    rows = context.chunks(matrix.blockRowCount());
+    size = block * matrix.blockRowCount();
     cycle = (int) Math.max(SHORTEST_CYCLE, Math.min(LONGEST_CYCLE, VECTOR_BUDGET / (2L * size)));
     norms = new double[cycle + 1];
     coefficients = new double[cycle + 1];
@@ -79,9 +78,9 @@ final class Gmres {
   private double start(double[] rightHandSide, double[] solution, boolean fromZero) {
     double[] residual = vector(basis, 0);
     rows.forEach(
-        (task, fromRow, toRow) -> {
-          int from = Blocks.SIZE * fromRow;
-          int to = Blocks.SIZE * toRow;
+        (fromRow, toRow) -> {
+          int from = block * fromRow;
+          int to = block * toRow;
           if (fromZero) {
             Arrays.fill(solution, from, to, 0);
             System.arraycopy(rightHandSide, from, residual, from, to - from);
@@ -91,7 +90,7 @@ final class Gmres {
               residual[i] = rightHandSide[i] - residual[i];
             }
           }
-          partialSums[task][0] = dot(residual, residual, from, to);
+          partialSums[rows.chunkOf(fromRow)][0] = dot(residual, residual, from, to);
         });
     norms[0] = Math.sqrt(sum(0));
     return norms[0];
@@ -112,7 +111,7 @@ final class Gmres {
       coefficients[i] /= norms[i];
     }
     int count = steps;
-    rows.forEach((task, from, to) -> addCombination(directions, count, solution, from, to));
+    rows.forEach((from, to) -> addCombination(directions, count, solution, from, to));
     return residual;
   }
 
@@ -121,10 +120,10 @@ final class Gmres {
     double[] direction = directions.get(step);
     double[] next = vector(basis, step + 1);
     rows.forEach(
-        (task, from, to) -> {
+        (from, to) -> {
           matrix.multiply(from, to, direction, next);
           for (int i = 0; i <= step; i++) {
-            partialSums[task][i] = dot(basis.get(i), next, Blocks.SIZE * from, Blocks.SIZE * to);
+            partialSums[rows.chunkOf(from)][i] = dot(basis.get(i), next, block * from, block * to);
           }
         });
     double[] column = leastSquares.column(step);
@@ -134,9 +133,9 @@ final class Gmres {
       coefficients[i] = -along / norms[i];
     }
     rows.forEach(
-        (task, from, to) -> {
+        (from, to) -> {
           addCombination(basis, step + 1, next, from, to);
-          partialSums[task][0] = dot(next, next, Blocks.SIZE * from, Blocks.SIZE * to);
+          partialSums[rows.chunkOf(from)][0] = dot(next, next, block * from, block * to);
         });
     norms[step + 1] = Math.sqrt(sum(0));
     column[step + 1] = norms[step + 1] / norms[step];
@@ -145,7 +144,7 @@ final class Gmres {
 
   private void addCombination(List<double[]> vectors, int count, double[] y, int from, int to) {
     for (int k = 0; k < count; k++) {
-      addMultiple(coefficients[k], vectors.get(k), y, Blocks.SIZE * from, Blocks.SIZE * to);
+      addMultiple(coefficients[k], vectors.get(k), y, block * from, block * to);
     }
   }
 
@@ -155,17 +154,16 @@ final class Gmres {
     }
   }
 
-  // The range is whole blocks; separate sums let the additions overlap.
+  // The length is even; separate sums let the additions overlap.
   private static double dot(double[] x, double[] y, int from, int to) {
-    double a = 0;
+    int rest = (to - from) % 4;
+    double a = rest == 0 ? 0 : x[from] * y[from] + x[from + 1] * y[from + 1];
     double b = 0;
-    double c = 0;
-    for (int i = from; i < to; i += Blocks.SIZE) {
+    for (int i = from + rest; i < to; i += 4) {
       a += x[i] * y[i] + x[i + 1] * y[i + 1];
       b += x[i + 2] * y[i + 2] + x[i + 3] * y[i + 3];
-      c += x[i + 4] * y[i + 4] + x[i + 5] * y[i + 5];
     }
-    return a + b + c;
+    return a + b;
   }
 
   private double sum(int index) {

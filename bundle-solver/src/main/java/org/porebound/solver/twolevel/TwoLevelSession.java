@@ -1,43 +1,30 @@
 package org.porebound.solver.twolevel;
 
 import org.porebound.api.RunContext;
-import org.porebound.api.solver.BlockMatrix;
-import org.porebound.api.solver.CoarseSpace;
 import org.porebound.api.solver.LinearSolver;
 import org.porebound.api.solver.Outcome;
 
-/**
- * Solves by GMRES, preconditioned by a coarse correction and then one sweep of a smoother. The
- * coarse factors are kept for as long as that pays.
- */
+/** Solves by GMRES, and keeps the factors of its preconditioner for as long as that pays. */
 final class TwoLevelSession implements LinearSolver.Session {
   /** Old factors get this many iterations before new ones are tried. */
   private static final int PATIENCE = 16;
 
-  private final CoarseCorrection coarse;
-  private final Smoother smoother;
+  private final Preconditioner preconditioner;
   private final Gmres gmres;
   private final RefreshPolicy policy;
   private final int maxIterations;
-  private boolean refactorSmoother = true;
 
-  TwoLevelSession(BlockMatrix matrix, CoarseSpace space, int maxIterations, RunContext context) {
+  TwoLevelSession(
+      Operator matrix, Preconditioner preconditioner, int maxIterations, RunContext context) {
+    this.preconditioner = preconditioner;
     this.maxIterations = maxIterations;
-    Parts parts = new Parts(matrix.blockRowCount());
-    VertexNodes nodes = new VertexNodes(space);
-    BlockRows rows = new BlockRows(matrix, parts);
-    coarse = new CoarseCorrection(matrix, space, nodes, context);
-    smoother =
-        space.allFieldsContinuous()
-            ? new JumpSmoother(matrix, nodes, new VertexRings(matrix, nodes, parts), context)
-            : new IluSmoother(matrix, rows, context);
-    gmres = new Gmres(rows, this::precondition, context);
-    policy = new RefreshPolicy(coarse.factorCostInIterations());
+    gmres = new Gmres(matrix, preconditioner, context);
+    policy = new RefreshPolicy(preconditioner.refreshCost());
   }
 
   @Override
   public Outcome solve(double[] rightHandSide, double[] solution, double tolerance) {
-    refactorSmoother |= !smoother.toleratesOldFactors();
+    preconditioner.beginSolve();
     int wasted = 0;
     if (!policy.isDue()) {
       int limit = Math.min(PATIENCE + policy.expectedIterations(tolerance), maxIterations);
@@ -46,10 +33,10 @@ final class TwoLevelSession implements LinearSolver.Session {
         return Outcome.converged(gmres.iterations());
       }
       wasted = gmres.iterations();
-      refactorSmoother = true;
+      preconditioner.distrust();
     }
     policy.forget();
-    if (!coarse.update()) {
+    if (!preconditioner.refresh()) {
       reset();
       return Outcome.failed(wasted, "the coarse matrix is singular");
     }
@@ -66,12 +53,6 @@ final class TwoLevelSession implements LinearSolver.Session {
   @Override
   public void reset() {
     policy.forget();
-    refactorSmoother = true;
-  }
-
-  private void precondition(double[] residual, double[] correction) {
-    coarse.apply(residual, correction);
-    smoother.sweep(residual, correction, refactorSmoother);
-    refactorSmoother = false;
+    preconditioner.distrust();
   }
 }

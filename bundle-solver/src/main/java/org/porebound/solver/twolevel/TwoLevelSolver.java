@@ -11,7 +11,7 @@ import org.porebound.api.solver.BlockMatrix;
 import org.porebound.api.solver.CoarseSpace;
 import org.porebound.api.solver.LinearSolver;
 
-/** The default linear solver, for blocks of three nodes with two unknowns each. */
+/** The default linear solver, for blocks of one or three nodes with two unknowns each. */
 @Component(
     property = {
       ServiceProperties.NAME + "=two-level",
@@ -29,10 +29,25 @@ public final class TwoLevelSolver implements LinearSolver {
   @Override
   public Session open(
       BlockMatrix matrix, CoarseSpace coarseSpace, Settings settings, RunContext context) {
-    if (matrix.blockSize() != Blocks.SIZE || coarseSpace.fields() != 2) {
+    int size = matrix.blockSize();
+    if (coarseSpace.fields() != 2 || (size != VertexMatrix.BLOCK && size != Blocks.SIZE)) {
       throw new InputException(
-          "solver.linear", "\"two-level\" takes blocks of three nodes with two unknowns each");
+          "solver.linear",
+          "\"two-level\" takes blocks of one or three nodes with two unknowns each");
     }
-    return new TwoLevelSession(matrix, coarseSpace, settings.integer("max_iterations"), context);
+    int limit = settings.integer("max_iterations");
+    return new LazySession(() -> setUp(matrix, coarseSpace, limit, context));
+  }
+
+  private static Session setUp(
+      BlockMatrix matrix, CoarseSpace space, int limit, RunContext context) {
+    if (matrix.blockSize() == VertexMatrix.BLOCK) {
+      VertexMatrix level = new VertexMatrix(matrix, space, context);
+      return new TwoLevelSession(level, level, limit, context);
+    }
+    Parts parts = new Parts(matrix.blockRowCount());
+    BlockRows rows = new BlockRows(matrix, parts);
+    return new TwoLevelSession(
+        rows, new TwoLevels(matrix, rows, parts, space, context), limit, context);
   }
 }

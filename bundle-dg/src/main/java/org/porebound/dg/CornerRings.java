@@ -1,0 +1,100 @@
+package org.porebound.dg;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.porebound.api.mesh.Mesh;
+
+/**
+ * The corners at each vertex in anticlockwise order. Each place of a ring holds a corner and the
+ * face that leads on from it. At the boundary, the ring starts with a place for the outside.
+ */
+final class CornerRings {
+  /** The first place of each vertex's ring. */
+  final int[] starts;
+
+  /** By place: the corner, or {@link Mesh#OUTSIDE}. */
+  final int[] corners;
+
+  final int[] faces;
+
+  /** By place: the place of the same face at its other end, where the ring crosses it backwards. */
+  final int[] mates;
+
+  private final Mesh mesh;
+  private final boolean[] anticlockwise;
+  private int filled;
+
+  private CornerRings(Mesh mesh) {
+    this.mesh = mesh;
+    starts = new int[mesh.vertexCount() + 1];
+    corners = new int[2 * mesh.faceCount()];
+    faces = new int[corners.length];
+    mates = new int[corners.length];
+    anticlockwise = new boolean[mesh.cellCount()];
+    for (int cell = 0; cell < anticlockwise.length; cell++) {
+      anticlockwise[cell] = new Triangle(mesh, cell).isAnticlockwise();
+    }
+  }
+
+  /** Returns the rings, unless cells meet at some vertex without a chain of faces between them. */
+  static Optional<CornerRings> of(Mesh mesh, VertexSpace vertices) {
+    CornerRings rings = new CornerRings(mesh);
+    for (int vertex = 0; vertex < vertices.count; vertex++) {
+      if (!rings.walkAround(vertex, vertices)) {
+        return Optional.empty();
+      }
+    }
+    rings.pairEnds();
+    return Optional.of(rings);
+  }
+
+  boolean isAtBoundary(int vertex) {
+    return corners[starts[vertex]] == Mesh.OUTSIDE;
+  }
+
+  /** Lists one ring, and tells whether it took in every corner at the vertex. */
+  private boolean walkAround(int vertex, VertexSpace vertices) {
+    int first = vertices.corners[vertices.starts[vertex]];
+    int entry = -1;
+    for (int i = vertices.starts[vertex]; i < vertices.starts[vertex + 1]; i++) {
+      int behind = faceAt(vertices.corners[i], false);
+      if (mesh.isBoundary(behind)) {
+        first = vertices.corners[i];
+        entry = behind;
+      }
+    }
+    if (entry >= 0) {
+      add(Mesh.OUTSIDE, entry);
+    }
+    int corner = first;
+    int left = vertices.valence(vertex);
+    do {
+      int ahead = faceAt(corner, true);
+      add(corner, ahead);
+      int cell = mesh.faceCell(ahead, mesh.faceCell(ahead, 0) == corner / 3 ? 1 : 0);
+      corner = cell == Mesh.OUTSIDE ? first : 3 * cell + FaceEnds.cornerAt(mesh, cell, vertex);
+    } while (--left > 0 && corner != first);
+    starts[vertex + 1] = filled;
+    return left == 0 && corner == first;
+  }
+
+  /** Returns the face by which an anticlockwise turn around a corner leaves or enters its cell. */
+  private int faceAt(int corner, boolean leaving) {
+    int cell = corner / 3;
+    int next = Triangle.next(corner % 3);
+    return mesh.face(cell, anticlockwise[cell] == leaving ? next : Triangle.next(next));
+  }
+
+  private void add(int corner, int face) {
+    corners[filled] = corner;
+    faces[filled++] = face;
+  }
+
+  private void pairEnds() {
+    int[] sumOfPlaces = new int[mesh.faceCount()];
+    for (int place = 0; place < faces.length; place++) {
+      sumOfPlaces[faces[place]] += place;
+    }
+    Arrays.setAll(mates, place -> sumOfPlaces[faces[place]] - place);
+  }
+}
