@@ -1,5 +1,6 @@
 package org.porebound.benchmarks;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -36,7 +37,8 @@ import org.porebound.embed.Porebound;
 
 /**
  * The warm cost for each cell of the residual, the Jacobian and a linear solve, in the middle of
- * the five-spot. It gets at them as any plugin could: by being the run's nonlinear solver.
+ * the five-spot. It gets at them as any plugin could: by being the run's nonlinear solver. With the
+ * paper's flux they are those of the system by vertices, which is opened last.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
@@ -111,6 +113,9 @@ public class Kernels {
                 input.options().toBuilder().threads(1).warnings(unused -> {}).build());
     simulation.advanceTo(2 * 86_400);
     correction = new double[system.residual().length];
+    // Away from the solution, as most iterates are.
+    Arrays.fill(correction, 0.01);
+    system.correct(correction);
     system.linearise();
   }
 

@@ -33,6 +33,8 @@ final class Scheme {
   private final DiscreteModel model;
   private final Solvers whole;
   private final Optional<Shortcut> shortcut;
+  private int newtonIterations;
+  private int linearIterations;
 
   Scheme(ServiceCatalog catalog, Problem problem, SimulationOptions options, RunEnvironment run) {
     this.run = run;
@@ -60,25 +62,29 @@ final class Scheme {
     }
   }
 
-  /** Tries a step. The outcome's inner iterations are those of the linear solver. */
+  /** Tries a step, and returns the outcome of the solve that decided it. */
   Outcome attempt(StepStart start) {
     run.stopIfCancelled();
     discretisation.run(run.step(), () -> model.beginStep(start));
-    if (shortcut.isEmpty() || !ask(shortcut.get().system()::begin)) {
-      return whole.solve();
+    if (shortcut.isPresent() && ask(shortcut.get().system()::begin)) {
+      Outcome outcome = shortcut.get().solvers().solve();
+      if (outcome.hasConverged()) {
+        return outcome;
+      }
+      discretisation.run(run.step(), shortcut.get().system()::abandon);
     }
-    Outcome first = shortcut.get().solvers().solve();
-    if (first.hasConverged()) {
-      return first;
-    }
-    discretisation.run(run.step(), shortcut.get().system()::abandon);
-    Outcome second = whole.solve();
-    int iterations = first.iterations() + second.iterations();
-    return second
-        .failure()
-        .map(reason -> Outcome.failed(iterations, reason))
-        .orElse(Outcome.converged(iterations))
-        .withInnerIterations(first.innerIterations() + second.innerIterations());
+    return whole.solve();
+  }
+
+  /** Starts counting iterations anew. */
+  void beginCount() {
+    newtonIterations = 0;
+    linearIterations = 0;
+  }
+
+  /** Returns the iterations of all solves in this count, failed ones included. */
+  Report.Effort effort(int cuts) {
+    return new Report.Effort(cuts, newtonIterations, linearIterations, 0);
   }
 
   StepSolution solution() {
@@ -158,7 +164,7 @@ final class Scheme {
     }
 
     Outcome solve() {
-      linear.iterations = 0;
+
       linear.lastSolution = null;
       Outcome outcome = nonlinearSolver.call(run.step(), nonlinear::solve);
       if (!outcome.hasConverged()
@@ -166,13 +172,14 @@ final class Scheme {
           && !allFinite(linear.lastSolution)) {
         throw linearSolver.failure(run.step(), "returned NaN or infinity as a solution", null);
       }
-      return outcome.withInnerIterations(linear.iterations);
+      newtonIterations += outcome.iterations();
+      return outcome;
     }
   }
 
   private final class WatchedLinearSolver implements LinearSolver.Session {
     private final LinearSolver.Session session;
-    private int iterations;
+
     private double @Nullable [] lastSolution;
 
     WatchedLinearSolver(LinearSolver.Session session) {
@@ -184,7 +191,7 @@ final class Scheme {
       run.stopIfCancelled();
       Outcome outcome =
           linearSolver.demand(run.step(), () -> session.solve(rightHandSide, solution, tolerance));
-      iterations += outcome.iterations();
+      linearIterations += outcome.iterations();
       lastSolution = outcome.hasConverged() ? solution : null;
       return outcome;
     }

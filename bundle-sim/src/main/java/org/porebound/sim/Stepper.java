@@ -182,16 +182,13 @@ final class Stepper {
     double scheduleTime = control.scheduleTime(time);
     List<WellControl> controls = wells.controlsAt(scheduleTime);
     StepPlan plan = aimed;
-    int newton = 0;
-    int linear = 0;
+    scheme.beginCount();
     for (int cuts = 0; ; cuts++) {
       Start start = new Start(scheduleTime, plan.target() - time, now.fields(), controls);
       Outcome outcome = scheme.attempt(start);
-      newton += outcome.iterations();
-      linear += outcome.innerIterations();
+
       if (outcome.hasConverged()) {
-        return new Converged(
-            plan, start, outcome.iterations(), new Report.Effort(cuts, newton, linear, 0));
+        return new Converged(plan, start, outcome.iterations(), scheme.effort(cuts));
       }
       plan = control.halve(plan, time).orElseThrow(() -> giveUp(start, outcome));
     }

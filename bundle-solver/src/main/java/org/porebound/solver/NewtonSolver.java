@@ -70,26 +70,24 @@ public final class NewtonSolver implements NonlinearSolver {
     public Outcome solve() {
       double error = system.linearise();
       double earlierError = Double.POSITIVE_INFINITY;
-      int inner = 0;
+
       for (int iteration = 0; ; iteration++) {
         if (error <= (iteration == 0 ? AT_REST : 1)) {
-          return Outcome.converged(iteration).withInnerIterations(inner);
+          return Outcome.converged(iteration);
         }
         if (!Double.isFinite(error) || iteration == maxIterations) {
           String reason =
               Double.isFinite(error)
                   ? "Newton's method did not converge in " + iteration + " iterations"
                   : "the equations gave a value that is not finite";
-          return Outcome.failed(iteration, reason).withInnerIterations(inner);
+          return Outcome.failed(iteration, reason);
         }
         double tolerance =
             iteration == 0 ? tightest : Math.max(tightest, Math.min(LOOSEST, MARGIN / error));
         Outcome step = linear.solve(system.residual(), correction, tolerance);
-        inner += step.iterations();
 
         if (!step.hasConverged()) {
-          return Outcome.failed(iteration + 1, step.failure().orElseThrow())
-              .withInnerIterations(inner);
+          return Outcome.failed(iteration + 1, step.failure().orElseThrow());
         }
         boolean stalled = iteration >= UNDAMPED_ITERATIONS && error > 0.8 * earlierError;
         if (stalled) {

@@ -22,7 +22,6 @@ class NewtonSolverTest {
     assertThat(outcome.hasConverged()).isTrue();
     assertThat(equation.x).isCloseTo(Math.sqrt(2), within(1e-12));
     assertThat(outcome.iterations()).isLessThanOrEqualTo(5);
-    assertThat(outcome.innerIterations()).isEqualTo(outcome.iterations());
   }
 
   @Test

@@ -10,7 +10,8 @@ import org.porebound.api.Settings;
 @ConsumerType
 public interface LinearSolver extends Configurable {
   /**
-   * Prepares to solve with one matrix, whose values will change and whose pattern will not.
+   * Prepares to solve with one matrix, whose values will change and whose pattern will not. A run
+   * may open several, with blocks of different sizes.
    *
    * @throws InputException if this solver cannot take a system of this size or kind
    */

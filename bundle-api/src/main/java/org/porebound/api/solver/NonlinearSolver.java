@@ -8,7 +8,10 @@ import org.porebound.api.Settings;
 /** Solves the equations of one time step. Register it with a name. */
 @ConsumerType
 public interface NonlinearSolver extends Configurable {
-  /** Prepares to solve one system again and again, with a solver opened on its Jacobian. */
+  /**
+   * Prepares to solve one system again and again, with a solver opened on its Jacobian. A run whose
+   * discretisation has a reduced system opens a session for that too.
+   */
   Session open(
       NonlinearSystem system, LinearSolver.Session linear, Settings settings, RunContext context);
 

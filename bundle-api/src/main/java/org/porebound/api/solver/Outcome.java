@@ -6,28 +6,23 @@ import org.jspecify.annotations.Nullable;
 /** How a linear or nonlinear solve ended. Immutable. */
 public final class Outcome {
   private final int iterations;
-  private final int innerIterations;
+
   private final @Nullable String failure;
 
-  private Outcome(int iterations, int innerIterations, @Nullable String failure) {
+  private Outcome(int iterations, @Nullable String failure) {
     this.iterations = iterations;
-    this.innerIterations = innerIterations;
+
     this.failure = failure;
   }
 
   /** Returns a success after this many iterations. */
   public static Outcome converged(int iterations) {
-    return new Outcome(iterations, 0, null);
+    return new Outcome(iterations, null);
   }
 
   /** Returns a failure, with a reason that a user can read. */
   public static Outcome failed(int iterations, String reason) {
-    return new Outcome(iterations, 0, reason);
-  }
-
-  /** Returns this outcome with the total iterations of the solver nested within. */
-  public Outcome withInnerIterations(int count) {
-    return new Outcome(iterations, count, failure);
+    return new Outcome(iterations, reason);
   }
 
   /** Tells whether the solve reached its tolerance. */
@@ -38,11 +33,6 @@ public final class Outcome {
   /** Returns the number of iterations. */
   public int iterations() {
     return iterations;
-  }
-
-  /** Returns the total iterations of the nested solver. */
-  public int innerIterations() {
-    return innerIterations;
   }
 
   /** Returns why the solve failed. */
