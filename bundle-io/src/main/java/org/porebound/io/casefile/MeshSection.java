@@ -16,6 +16,7 @@ import org.porebound.api.mesh.RectangleMesh;
 import org.porebound.io.text.Heap;
 import org.porebound.io.text.TextFile;
 import org.porebound.io.text.Words;
+import org.porebound.io.vtk.VtkReader;
 
 /** Reads {@code [mesh]}, and refuses a mesh that a run could not hold. */
 final class MeshSection {
@@ -40,19 +41,7 @@ final class MeshSection {
     }
     Optional<Double> scale = table.optional("unit", Measure.LENGTH::factor, 1.0);
     Optional<Services.Chosen<MeshReader>> named = table.optional("reader", readers::choose);
-    MeshFile file =
-        given(
-            table.optional(
-                "file",
-                value -> {
-                  Path path = value.existingFile();
-                  Services.Chosen<MeshReader> reader =
-                      table.has("reader") ? given(named) : readers.choose(readerOf(path), value);
-                  MeshFile read =
-                      read(path, reader.name(), reader.service(), reader.settings(), value::warn);
-                  requireRoom(read.mesh().cellCount(), value);
-                  return read;
-                }));
+    MeshFile file = given(table.optional("file", value -> file(value, table.has("reader"), named)));
     if (given(scale) == 1) {
       return Domain.of(file);
     }
@@ -61,6 +50,28 @@ final class MeshSection {
         MeshFile.of(file.mesh().scaled(given(scale)))
             .withCellArrays(file.cellArrays())
             .withCornerArrays(file.cornerArrays()));
+  }
+
+  private MeshFile file(
+      Value value, boolean namesReader, Optional<Services.Chosen<MeshReader>> named) {
+    Path path = value.existingFile();
+    Services.Chosen<MeshReader> reader =
+        namesReader ? given(named) : readers.choose(readerOf(path), value);
+    Path source = reader.service() instanceof VtkReader ? gridFile(path, value) : path;
+    MeshFile file = read(source, reader.name(), reader.service(), reader.settings(), value::warn);
+    requireRoom(file.mesh().cellCount(), value);
+    return file;
+  }
+
+  // A copy of a collection would lack its frames, so a standalone case names the frame itself.
+  private static Path gridFile(Path path, Value value) {
+    try {
+      Path frame = VtkReader.gridFile(path, value::warn);
+      value.understandAs(frame);
+      return frame;
+    } catch (IOException cause) {
+      throw TextFile.unreadable(path, cause);
+    }
   }
 
   private static void warnOfBareCoordinates(Value root, String unit) {
@@ -93,9 +104,8 @@ final class MeshSection {
         () -> {
           try {
             return reader.read(path, settings, warnings);
-          } catch (IOException unreadable) {
-            throw new InputException(
-                InputError.of(TextFile.whyUnreadable(path, unreadable)).in(path.toString(), 0));
+          } catch (IOException cause) {
+            throw TextFile.unreadable(path, cause);
           }
         });
   }

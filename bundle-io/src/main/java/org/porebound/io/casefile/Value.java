@@ -130,6 +130,11 @@ final class Value {
     return understood == null ? content : understood;
   }
 
+  /** Has this path stand for the file to which it only leads. */
+  void understandAs(Path file) {
+    understood = file;
+  }
+
   /** Tells whether this is the given string. */
   boolean is(String word) {
     return content.equals(word);

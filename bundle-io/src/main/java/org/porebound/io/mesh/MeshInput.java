@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.porebound.api.InputError;
 import org.porebound.api.InputException;
-import org.porebound.api.mesh.MeshFile;
 import org.porebound.io.text.Heap;
 import org.porebound.io.text.TextFile;
 
@@ -38,12 +37,12 @@ public final class MeshInput {
   }
 
   /** The reading of one format. */
-  public interface Format {
-    MeshFile read(MeshInput input) throws IOException;
+  public interface Format<T> {
+    T read(MeshInput input) throws IOException;
   }
 
   /** Reads a file in a format. */
-  public static MeshFile read(Path file, Consumer<String> warnings, Format format)
+  public static <T> T read(Path file, Consumer<String> warnings, Format<T> format)
       throws IOException {
     MeshInput input = new MeshInput(file, warnings);
     try {

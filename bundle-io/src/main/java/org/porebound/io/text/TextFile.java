@@ -50,8 +50,12 @@ public record TextFile(Path path, String text, int guessedLine) {
     return new TextFile(path, text.replace("\r\n", "\n").replace('\r', '\n'), guessedLine);
   }
 
-  /** Says why a file could not be read, worded to follow its name. */
-  public static String whyUnreadable(Path path, IOException cause) {
+  /** Returns the fault that a file, text or not, could not be read. */
+  public static InputException unreadable(Path path, IOException cause) {
+    return fault(path, 0, whyUnreadable(path, cause));
+  }
+
+  private static String whyUnreadable(Path path, IOException cause) {
     if (cause instanceof NoSuchFileException) {
       return "does not exist";
     }
@@ -87,8 +91,8 @@ public record TextFile(Path path, String text, int guessedLine) {
                 throw fault(path, 0, advice);
               });
       return Files.readAllBytes(path);
-    } catch (IOException unreadable) {
-      throw fault(path, 0, whyUnreadable(path, unreadable));
+    } catch (IOException cause) {
+      throw unreadable(path, cause);
     }
   }
 

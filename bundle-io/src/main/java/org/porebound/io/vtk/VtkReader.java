@@ -30,13 +30,14 @@ public final class VtkReader implements MeshReader {
 
   @Override
   public MeshFile read(Path file, Settings settings, Consumer<String> warnings) throws IOException {
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".pvd")) {
-      return MeshInput.read(
-          file,
-          warnings,
-          input -> MeshInput.read(PvdFile.lastFrame(input, file), warnings, VtkReader::readGrid));
-    }
-    return MeshInput.read(file, warnings, VtkReader::readGrid);
+    return MeshInput.read(gridFile(file, warnings), warnings, VtkReader::readGrid);
+  }
+
+  /** Returns the file that holds the mesh: the last frame of a collection, or else this one. */
+  public static Path gridFile(Path file, Consumer<String> warnings) throws IOException {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".pvd")
+        ? MeshInput.read(file, warnings, input -> PvdFile.lastFrame(input, file))
+        : file;
   }
 
   private static MeshFile readGrid(MeshInput input) throws IOException {

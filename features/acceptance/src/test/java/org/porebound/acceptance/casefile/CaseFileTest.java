@@ -8,10 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,76 +45,84 @@ class CaseFileTest {
     return reader.read(Files.writeString(folder.resolve("case.toml"), reader.starter()), all);
   }
 
-  private static double[] atTheEnd(Case input, Function<SimulationState, double[]> field) {
+  /** Returns the starter as a closed tank under gravity, with 100 bar at its bottom. */
+  private Case tank(String... overrides) throws IOException {
+    List<String> all =
+        new ArrayList<>(
+            List.of(
+                "boundary=",
+                "physics.gravity=[0, -9.81]",
+                "wetting.compressibility=0",
+                "nonwetting.compressibility=0",
+                "initial.pressure={ hydrostatic = '100 bar', at = [0, 0] }"));
+    all.addAll(List.of(overrides));
+    return starter(all.toArray(String[]::new));
+  }
+
+  private static void atTheEnd(Case input, Consumer<SimulationState> check) {
     try (Simulation simulation =
         Product.porebound().simulator().open(input.problem(), input.options())) {
       simulation.advanceTo(input.options().time().end());
-      return field.apply(simulation);
+      check.accept(simulation);
     }
+  }
+
+  private static double[] initialSaturation(Case input) {
+    return input.problem().initialSaturation().cornerValues().orElseThrow();
+  }
+
+  private static void assertStaysAtRest(Case input, double tolerance) {
+    atTheEnd(
+        input,
+        end ->
+            assertThat(end.saturation())
+                .containsExactly(initialSaturation(input), within(tolerance)));
   }
 
   @Test
   void aResultStartsAnotherCase() throws IOException {
     Case first =
         starter("output.writers=vtk", "rock.permeability={ xx = 2e-12, xy = 1e-12, yy = 3e-12 }");
-    Path out = folder.resolve("out");
-    RunRecord run = Product.service(CaseRunner.class).run(first, RunRequest.into(out));
+    RunRecord run =
+        Product.service(CaseRunner.class).run(first, RunRequest.into(folder.resolve("out")));
     assertThat(run.status()).isEqualTo(RunRecord.Status.COMPLETED);
-    Path frame;
-    try (Stream<Path> files = Files.walk(out)) {
-      frame =
-          files
-              .filter(f -> f.toString().endsWith(".vtu"))
-              .max(Comparator.naturalOrder())
-              .orElseThrow();
-    }
     Case second =
         starter(
-            "mesh={ file = '" + folder.relativize(frame) + "' }",
+            "mesh={ file = 'out/solution.pvd' }",
             "boundary=",
             "rock.porosity={ array = 'porosity' }",
             "rock.permeability={ array = 'permeability' }",
             "initial={ pressure = { array = 'pressure' }, saturation = { array = 'saturation' } }");
 
-    assertThat(second.problem().initialSaturation().cornerValues())
-        .hasValue(atTheEnd(first, SimulationState::saturation));
-    assertThat(second.problem().initialPressure().cornerValues())
-        .hasValue(atTheEnd(first, SimulationState::pressure));
+    atTheEnd(
+        first,
+        end -> {
+          assertThat(initialSaturation(second)).isEqualTo(end.saturation());
+          assertThat(second.problem().initialPressure().cornerValues()).hasValue(end.pressure());
+        });
     assertThat(second.problem().rock().permeability(9, 0, 1)).isEqualTo(1e-12);
     assertThat(second.problem().mesh().faceCount()).isEqualTo(first.problem().mesh().faceCount());
+    assertThat(second.standaloneText(file -> file.getFileName().toString()))
+        .as("a copy of the case needs the frame, which the collection only names")
+        .contains("file = \"solution_0001.vtu\"");
   }
 
   @Test
   void aStartFromASharpContactStaysAtRest() throws IOException {
-    Case input =
-        starter(
-            "boundary=",
-            "physics.gravity=[0, -9.81]",
-            "wetting.compressibility=0",
-            "nonwetting.compressibility=0",
-            "initial={ pressure = { hydrostatic = '100 bar', at = [0, 0] }, saturation = { contact = 10 } }");
-    assertThat(atTheEnd(input, SimulationState::saturation))
-        .containsExactly(
-            input.problem().initialSaturation().cornerValues().orElseThrow(), within(1e-9));
+    assertStaysAtRest(tank("initial.saturation={ contact = 10 }"), 1e-9);
   }
 
   @Test
   void aTransitionZoneAcrossTwoRockTypesStaysAtRest() throws IOException {
     String curve = "{ model = 'brooks-corey', lambda = 2, entry_pressure = ";
     Case input =
-        starter(
-            "boundary=",
-            "physics.gravity=[0, -9.81]",
-            "wetting.compressibility=0",
-            "nonwetting.compressibility=0",
+        tank(
             "rock.capillary_pressure=" + curve + "8000 }",
             "region.1={ where = 'x < 50', capillary_pressure = " + curve + "12000 } }",
-            "initial.pressure={ hydrostatic = '100 bar', at = [0, 0] }",
             "initial.saturation={ contact = 0, capillary_pressure = 13000 }");
-    double[] start = input.problem().initialSaturation().cornerValues().orElseThrow();
-    assertThat(Arrays.stream(start).max().orElseThrow())
+    assertThat(Arrays.stream(initialSaturation(input)).max().orElseThrow())
         .isCloseTo(0.15 + 0.7 * 144 / 169, within(1e-9));
-    assertThat(atTheEnd(input, SimulationState::saturation)).containsExactly(start, within(1e-6));
+    assertStaysAtRest(input, 1e-6);
   }
 
   @Test
