@@ -2,6 +2,7 @@ package org.porebound.io.mesh;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.porebound.io.text.Words;
 
 /**
  * The nodes of a file, and its lines, triangles and quadrangles by their corners, each with its
@@ -142,6 +143,6 @@ public final class Elements {
 
   /** Gives a node's coordinates for a message. */
   public String place(int node) {
-    return Places.of(coordinate(node, 0), coordinate(node, 1), coordinate(node, 2));
+    return Words.place(coordinate(node, 0), coordinate(node, 1), coordinate(node, 2));
   }
 }

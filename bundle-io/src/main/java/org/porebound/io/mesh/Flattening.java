@@ -5,6 +5,7 @@ import org.apache.commons.geometry.euclidean.threed.Planes;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.apache.commons.numbers.core.Precision;
+import org.porebound.io.text.Words;
 
 /**
  * Finds the level or upright plane in which nodes lie, and their two coordinates in it. A dipping
@@ -97,9 +98,9 @@ final class Flattening {
     }
     input.warn(
         "the mesh is an upright section, so the case's x is the distance from "
-            + Places.of(west.getX(), west.getY())
+            + Words.place(west.getX(), west.getY())
             + " towards "
-            + Places.of(east.getX(), east.getY())
+            + Words.place(east.getX(), east.getY())
             + ", and its y is the file's z");
     return flat;
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.porebound.api.mesh.Mesh;
+import org.porebound.io.text.Words;
 
 /**
  * Finds where surfaces touch or overlap without sharing nodes. There a boundary vertex lies in or
@@ -61,11 +62,11 @@ final class LooseContacts {
         box[0] == box[2] && box[1] == box[3]
             ? ""
             : ", and elsewhere between "
-                + Places.of(box[0], box[1])
+                + Words.place(box[0], box[1])
                 + " and "
-                + Places.of(box[2], box[3]);
+                + Words.place(box[2], box[3]);
     return "surfaces touch or overlap without sharing nodes at "
-        + Places.of(mesh.point(loose[0]))
+        + Words.place(mesh.point(loose[0]))
         + others
         + ". No fluid crosses there. Unless that is meant, join them and mesh again (in Gmsh,"
         + " with BooleanFragments or Coherence)";

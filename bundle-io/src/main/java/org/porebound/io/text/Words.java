@@ -2,38 +2,55 @@ package org.porebound.io.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The pieces of which messages are made. None depends on the locale. */
 public final class Words {
-  private static final MathContext DIGITS = new MathContext(7);
+  private static final int DIGITS = 7;
+  private static final int PLACE_DIGITS = 10;
   private static final int LONGEST_QUOTE = 60;
 
   private Words() {}
 
   /** Returns a number to seven digits, with no trailing zeros. */
   public static String number(double value) {
+    return number(value, DIGITS);
+  }
+
+  private static String number(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
+    BigDecimal rounded =
+        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;
-    return exponent >= -3 && exponent < 7
+    return exponent >= -3 && exponent < digits
         ? rounded.toPlainString()
         : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
   /** Returns {@code (x, y)}. */
   public static String point(double... coordinates) {
-    return Arrays.stream(coordinates)
-        .mapToObj(Words::number)
-        .collect(Collectors.joining(", ", "(", ")"));
+    return tuple(coordinates, DIGITS);
+  }
+
+  /** Returns a point with enough digits to tell neighbouring nodes apart in map coordinates. */
+  public static String place(double... coordinates) {
+    return tuple(coordinates, PLACE_DIGITS);
+  }
+
+  private static String tuple(double[] values, int digits) {
+    StringJoiner text = new StringJoiner(", ", "(", ")");
+    for (double value : values) {
+      text.add(number(value, digits));
+    }
+    return text.toString();
   }
 
   /** Returns a count with its noun, such as "1 cell" or "2 cells". */

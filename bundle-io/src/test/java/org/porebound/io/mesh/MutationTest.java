@@ -18,7 +18,7 @@ import org.porebound.api.InputException;
 
 /** However a sample is damaged, reading it ends in a mesh or in our own error, with the file. */
 class MutationTest {
-  private static final int MUTANTS = Integer.getInteger("mutants", 100);
+  private static final int MUTANTS = Integer.getInteger("mutations", 100);
   private static final Pattern WORD = Pattern.compile("[\\w.+-]+");
   private static final String[] WORDS =
       "0 1 2 3 -1 15 0.5 1e308 -1e308 1e-320 nan 2147483647 -2147483648 4294967296 999999999999999999 x"
