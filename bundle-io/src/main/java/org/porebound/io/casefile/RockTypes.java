@@ -56,15 +56,11 @@ final class RockTypes {
     }
   }
 
-  /** What makes two types the same. */
-  private record Identity(
-      ServiceChoice mobility, Optional<ServiceChoice> capillarity, long lower, long upper) {}
-
   private final Services<RelativePermeabilityLaw> mobilityLaws;
   private final Services<CapillaryPressureLaw> capillaryLaws;
   private final List<Recipe> recipes = new ArrayList<>();
   private final int[] recipeOfCell;
-  private final Map<Identity, Integer> indices = new HashMap<>();
+  private final Map<List<?>, Integer> indices = new HashMap<>();
   private final List<RockType> types = new ArrayList<>();
   private final List<String> descriptions = new ArrayList<>();
 
@@ -154,10 +150,14 @@ final class RockTypes {
         recipe.mobility.flatMap(Law::chosen);
     Optional<Services.Chosen<CapillaryPressureLaw>> capillarity =
         recipe.capillarity.flatMap(Law::chosen);
-    Identity identity =
-        new Identity(
-            mobility.map(Services.Chosen::completeChoice).orElseGet(this::defaultMobility),
-            capillarity.map(Services.Chosen::completeChoice),
+    ServiceChoice mobilityChoice =
+        mobility.map(Services.Chosen::completeChoice).orElseGet(this::defaultMobility);
+    Optional<ServiceChoice> capillaryChoice = capillarity.map(Services.Chosen::completeChoice);
+    // No record, since linking its generated hashCode slows the start of a short run.
+    List<?> identity =
+        List.of(
+            mobilityChoice,
+            capillaryChoice,
             Math.round(range.lower() / Tabulated.TOLERANCE),
             Math.round(range.upper() / Tabulated.TOLERANCE));
     Integer known = indices.get(identity);
@@ -201,9 +201,9 @@ final class RockTypes {
         "mobile "
             + span(range)
             + "; relative permeability "
-            + identity.mobility
+            + mobilityChoice
             + "; capillary pressure "
-            + identity.capillarity.map(ServiceChoice::toString).orElse("none"));
+            + capillaryChoice.map(ServiceChoice::toString).orElse("none"));
     return types.size() - 1;
   }
 

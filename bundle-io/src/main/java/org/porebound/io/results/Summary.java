@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.JsonRecyclerPools;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,15 +25,12 @@ final class Summary {
   private final JsonGenerator json;
   private double time;
 
-  Summary(OutputStream out) throws IOException {
+  Summary(JsonFactory factory, OutputStream out) throws IOException {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
     Separators separators =
         Separators.createDefaultInstance()
             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
             .withArrayEmptySeparator("");
-    // The default pool would leave buffers on the host's thread, and pin this class loader.
-    JsonFactory factory =
-        JsonFactory.builder().recyclerPool(JsonRecyclerPools.nonRecyclingPool()).build();
     json = factory.createGenerator(out);
     json.setPrettyPrinter(
         new DefaultPrettyPrinter(separators)

@@ -1,5 +1,7 @@
 package org.porebound.io.results;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.util.JsonRecyclerPools;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.osgi.service.component.annotations.Component;
@@ -22,14 +24,17 @@ public final class SummaryWriter implements ResultWriter {
 
   @Override
   public Session open(Case input, ResultFolder folder, Settings settings) throws IOException {
+    // The default pool would leave buffers on the host's thread, and pin this class loader.
+    JsonFactory json =
+        JsonFactory.builder().recyclerPool(JsonRecyclerPools.nonRecyclingPool()).build();
     // The summary of an earlier run must not speak for this one, which may yet be killed.
     if (Files.exists(folder.path().resolve(Summary.FILE))) {
-      folder.replace(Summary.FILE, out -> new Summary(out).writeUnfinished(input));
+      folder.replace(Summary.FILE, out -> new Summary(json, out).writeUnfinished(input));
     }
     return new Session() {
       @Override
       public void finish(RunRecord run) throws IOException {
-        folder.replace(Summary.FILE, out -> new Summary(out).write(input, run));
+        folder.replace(Summary.FILE, out -> new Summary(json, out).write(input, run));
       }
     };
   }

@@ -15,6 +15,10 @@ record Dimension(int length, int mass, int time, int angle) {
   static final Dimension PRESSURE = new Dimension(-1, 1, -2, 0);
   static final Dimension VISCOSITY = new Dimension(-1, 1, -1, 0);
 
+  boolean isNone() {
+    return length == 0 && mass == 0 && time == 0 && angle == 0;
+  }
+
   Dimension times(Dimension other, int power) {
     return new Dimension(
         length + power * other.length,

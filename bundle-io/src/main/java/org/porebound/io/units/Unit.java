@@ -15,7 +15,7 @@ import org.porebound.io.text.Words;
 /** A product of powers of named units, such as {@code mPa.s}, {@code m³/day} or {@code 1/bar}. */
 public final class Unit {
   /** The unit of a plain number. */
-  public static final Unit ONE = new Unit(1, Dimension.NONE, null);
+  static final Unit ONE = new Unit(1, Dimension.NONE, null);
 
   private static final int LONGEST = 60;
   private static final Pattern TOKEN =
@@ -86,7 +86,7 @@ public final class Unit {
 
   /** Tells whether this measures the same as another unit. */
   public boolean measures(Unit other) {
-    return dimension.equals(other.dimension);
+    return dimension.times(other.dimension, -1).isNone();
   }
 
   /** Returns where a volume is measured, if the unit says so, as stb and rm3 do. */
