@@ -28,6 +28,8 @@ public final class ReportWriter implements ResultWriter {
   public Session open(Case input, ResultFolder folder, Settings settings) throws IOException {
     MapEncoder encoder = new MapEncoder(input.problem());
     MapFiles.writeMap(folder, encoder);
+    // Prepared now, beside the run's first steps, so that its end waits for less.
+    Page page = Page.ofRun(input);
     return new Session() {
       @Override
       public void frame(SimulationState state, RunRecord run) throws IOException {
@@ -36,8 +38,8 @@ public final class ReportWriter implements ResultWriter {
 
       @Override
       public void finish(RunRecord run) throws IOException {
-        Page page = Page.ofRun(input, RunView.of(input, run, folder.path(), 1));
-        folder.replace("report.html", page::writeTo);
+        RunView view = RunView.of(input, run, folder.path(), 1);
+        folder.replace("report.html", out -> page.writeRun(view, out));
       }
     };
   }

@@ -31,13 +31,12 @@ public record FakeCase(String title, Problem problem, List<String> overrides, Li
   }
 
   public static FakeCase of(String title, Mesh mesh) {
-    Fluid fluid = Fluid.builder().density(1000).viscosity(1e-3).build();
     Bore bore = Bore.at(mesh.centroid(0), 0.1);
     Problem problem =
         Problem.builder(mesh)
             .rock(Rock.builder(mesh).porosity(0.2).permeability(9.869233e-14).build())
-            .fluid(Phase.WETTING, fluid)
-            .fluid(Phase.NONWETTING, fluid)
+            .fluid(Phase.WETTING, Fluid.builder().density(1000).viscosity(1e-3).build())
+            .fluid(Phase.NONWETTING, Fluid.builder().density(500).viscosity(1e-3).build())
             .initialPressure(InitialField.uniform(1e6))
             .initialSaturation(InitialField.uniform(0.15))
             .well(Well.withBore(title, bore, Schedule.of(WellControl.shut())))

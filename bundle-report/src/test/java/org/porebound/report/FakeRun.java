@@ -196,7 +196,10 @@ public final class FakeRun implements RunRecord {
     }
   }
 
-  /** Each phase starts with 1000 kg, and 10 kg of water replace as much oil every day. */
+  /**
+   * Each phase starts with 1000 kg, and 10 kg of water replace as much oil every day. The well
+   * produces that oil, and 30 kg of water with it.
+   */
   private record Step(int index, double saturationMin, String name)
       implements StepReport, StepReport.WellReading {
     @Override
@@ -281,7 +284,7 @@ public final class FakeRun implements RunRecord {
 
     @Override
     public double rate(Phase phase) {
-      return (phase == Phase.WETTING ? 10 : -10) / DAY;
+      return (phase == Phase.WETTING ? -30 : -10) / DAY;
     }
 
     @Override

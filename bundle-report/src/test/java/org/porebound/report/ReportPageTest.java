@@ -41,11 +41,8 @@ class ReportPageTest {
             point(0, 'pointermove', b, {buttons: 1});
             see('line', all('.profile input').map(input => Math.round(input.value)));
             await pause(100);
-            const plot = all('.profile .u-over')[0];
-            const {left, top, width} = plot.getBoundingClientRect();
-            plot.dispatchEvent(new MouseEvent('mousemove', {clientX: left + width / 2, clientY: top + 9}));
-            await pause(100);
-            see('profile', all('.profile .u-value')[1].textContent);
+            see('profile', await readCurve('Saturation along the line'));
+            see('water cut', await readCurve('Water cut'));
             press('Play');
             await pause(3000);
             see('played', text('output'));
@@ -58,6 +55,7 @@ class ReportPageTest {
     assertThat(seen)
         .containsEntry("clock", "t = 1 day")
         .containsEntry("varies in a cell", "true")
+        .containsEntry("water cut", "60") // 30 litres of water with 20 of oil
         .containsEntry("line", "30,30,70,10")
         .containsEntry("played", "t = 4 days")
         .containsEntry("flags", "");
@@ -67,7 +65,9 @@ class ReportPageTest {
     assertThat(seen.get("headings"))
         .contains("Pressure (bar)", "Speed (m/day)", "Permeability (mD)", "Wetting rate", "Newton");
     assertThat(seen.get("figures")).contains("4 days|0.15 to 0.85|10 to 30 bar|4 %|0|");
-    assertThat(seen.get("page")).contains("org.example.limiter2.3.4").doesNotContain("Thinned");
+    assertThat(seen.get("page"))
+        .contains("org.example.limiter2.3.4", "100 mD everywhere")
+        .doesNotContain("Thinned", "stretched");
   }
 
   @Test
@@ -97,7 +97,7 @@ class ReportPageTest {
         .containsEntry("images", "0")
         .containsEntry("status", "failed")
         .containsEntry("flags", "bluered")
-        .containsEntry("keys", "4 cells below4 above")
+        .containsEntry("keys", "4 cells below4 above|100 mD everywhere")
         .containsEntry("flags off", "");
     assertThat(seen.get("texts").split("\\|", -1)).hasSize(5).containsOnly(hostile);
     assertThat(seen.get("legends")).contains(hostile);
@@ -122,7 +122,8 @@ class ReportPageTest {
     for (int step = 0; step < 20_000; step++) {
       run.step(step == 12_345 ? -0.25 : 0.15);
     }
-    Path report = run.complete();
+    run.complete();
+    Path report = run.fail("a later writer failed, so this one finishes again");
 
     Map<String, String> seen =
         Browser.visit(

@@ -55,6 +55,16 @@ function point(map, type, [column, row], more) {
   return text('.pointer');
 }
 
+/** Points at the middle of a chart, and returns what its legend then says of the first line. */
+async function readCurve(title) {
+  const chart = all('.chart').find(each => each.querySelector('h3').textContent === title);
+  const plot = chart.querySelector('.u-over');
+  const {left, top, width} = plot.getBoundingClientRect();
+  plot.dispatchEvent(new MouseEvent('mousemove', {clientX: left + width / 2, clientY: top + 9}));
+  await pause(100);
+  return chart.querySelectorAll('.u-value')[1].textContent;
+}
+
 function whenLoaded(script) {
   addEventListener('error', event => errors.push(event.error?.stack ?? event.message));
   addEventListener('unhandledrejection', event => errors.push(event.reason));

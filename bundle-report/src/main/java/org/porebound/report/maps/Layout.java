@@ -24,6 +24,6 @@ interface Layout {
   /** Returns the values that stand for a field given at corners: equally many for each patch. */
   double[] sample(double[] cornerValues);
 
-  /** Returns the shape of the patches, as {@code run.js} reads it. */
+  /** Returns the shape of the patches, as {@code patches.js} reads it. */
   ByteBuffer geometry();
 }

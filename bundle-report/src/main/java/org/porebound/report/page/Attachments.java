@@ -27,8 +27,18 @@ final class Attachments {
     return files.size() - 1;
   }
 
-  /** Returns the number of a file with the same bytes, or -1. */
-  int numberOfTwin(Path file) throws IOException {
+  /** Adds a file unless one with the same bytes is there, and returns the number of either. */
+  int addOnce(Path file) throws IOException {
+    int twin = numberOfTwin(file);
+    return twin < 0 ? add(file) : twin;
+  }
+
+  /** Returns the bytes that {@link #addOnce} would take. */
+  long costOnce(Path file) throws IOException {
+    return OVERHEAD + (numberOfTwin(file) < 0 ? Files.size(file) : 0);
+  }
+
+  private int numberOfTwin(Path file) throws IOException {
     for (int number = 0; number < files.size(); number++) {
       if (Files.mismatch(files.get(number), file) < 0) {
         return number;
@@ -37,6 +47,7 @@ final class Attachments {
     return -1;
   }
 
+  /** Writes the files, with one in memory at a time. */
   void writeTo(OutputStream out) throws IOException {
     for (Path file : files) {
       out.write(OPEN);

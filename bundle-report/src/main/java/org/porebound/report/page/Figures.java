@@ -52,14 +52,13 @@ final class Figures {
       figures.put(name(phase, "mass"), last.mass(phase));
       figures.put(name(phase, "inflow"), last.inflow(phase));
       figures.put(name(phase, "adjustment"), last.adjustment(phase));
-      figures.put(name(phase, "balance_error"), worstError);
+      figures.put(name(phase, "ledger_error"), worstError);
     }
     figures.put("wall_seconds", run.wallSeconds());
     return figures;
   }
 
-  /** Returns the name of a phase's quantity, such as {@code wetting_mass}. */
-  static String name(Phase phase, String quantity) {
+  private static String name(Phase phase, String quantity) {
     return phase.name().toLowerCase(Locale.ROOT) + "_" + quantity;
   }
 }

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,66 +17,76 @@ public final class Page {
   /** Leaves room under 15 MB for the page's own code. */
   private static final int DATA_BYTES = 14_700_000;
 
+  private static final int TITLE_CHARACTERS = 1000;
   private static final int TEXT_CHARACTERS = 100_000;
 
-  private final String title;
-  private final String script;
-  private final Map<String, Object> data = new LinkedHashMap<>();
-  private final Attachments attachments = new Attachments();
+  private final Template template;
+  private final Map<String, Object> about = new LinkedHashMap<>();
 
-  private Page(Case input, List<String> overrides, String script) {
-    this.script = script;
-    title = Excerpt.of(input.title(), 1000);
-    data.put("title", title);
-    data.put("file", String.valueOf(input.file().getFileName()));
-    data.put("text", Excerpt.of(input.text(), TEXT_CHARACTERS));
-    data.put("overrides", Excerpt.of(overrides, TEXT_CHARACTERS));
+  private Page(Case input, List<String> overrides, String script) throws IOException {
+    String title = Excerpt.of(input.title(), TITLE_CHARACTERS);
+    template = new Template(title, script);
+    about.put("title", title);
+    about.put("file", String.valueOf(input.file().getFileName()));
+    about.put("text", Excerpt.of(input.text(), TEXT_CHARACTERS));
+    about.put("overrides", Excerpt.of(overrides, TEXT_CHARACTERS));
   }
 
-  /** Returns the report of one run. */
-  public static Page ofRun(Case input, RunView run) throws IOException {
+  /** Prepares the report of one run. */
+  public static Page ofRun(Case input) throws IOException {
     Page page = new Page(input, input.overrides(), "report.js");
-    page.data.put("description", Excerpt.of(input.describe(), TEXT_CHARACTERS));
-    page.addRuns(List.of(run));
+    page.about.put("description", Excerpt.of(input.describe(), TEXT_CHARACTERS));
     return page;
   }
 
-  /** Starts the page that sets runs side by side, with the overrides that all of them share. */
-  public static Page ofSweep(Case input, List<String> overrides) {
+  /** Prepares the page that sets runs side by side, with the overrides that all of them share. */
+  public static Page ofSweep(Case input, List<String> overrides) throws IOException {
     return new Page(input, overrides, "sweep.js");
   }
 
+  /** Writes the report of one run. */
+  public void writeRun(RunView run, OutputStream out) throws IOException {
+    write(new LinkedHashMap<>(about), List.of(run), out);
+  }
+
   /**
-   * Completes the page of a sweep.
+   * Writes the page of a sweep.
    *
    * @param values the varied values of each member, by the name of its folder
    * @param runs in the same order
    */
-  public void addMembers(Map<String, Map<String, String>> values, List<RunView> runs)
+  public void writeSweep(
+      Map<String, Map<String, String>> values, List<RunView> runs, OutputStream out)
       throws IOException {
     List<Map<String, Object>> members = new ArrayList<>();
     values.forEach((folder, own) -> members.add(Map.of("folder", folder, "values", own)));
+    Map<String, Object> data = new LinkedHashMap<>(about);
     data.put("members", members);
-    addRuns(runs);
+    write(data, runs, out);
   }
 
-  /** Writes the page, with one frame in memory at a time. */
-  public void writeTo(OutputStream out) throws IOException {
-    Template.writeHead(title, out);
-    out.write("<script type=\"application/json\" id=\"data\">".getBytes(US_ASCII));
-    out.write(Json.of(data).getBytes(US_ASCII));
-    out.write("</script>\n".getBytes(US_ASCII));
-    attachments.writeTo(out);
-    Template.writeTail(script, out);
-  }
-
-  private void addRuns(List<RunView> runs) throws IOException {
+  private void write(Map<String, Object> data, List<RunView> runs, OutputStream out)
+      throws IOException {
     List<Map<String, Object>> contents = new ArrayList<>();
     for (RunView run : runs) {
       contents.add(run.content());
     }
     data.put("runs", contents);
     long room = (DATA_BYTES - Json.of(data).length()) / 4L * 3; // Base64 takes 4 bytes for 3.
+    Attachments attachments = attachMaps(runs, contents, room);
+    template.writeHead(out);
+    out.write("<script type=\"application/json\" id=\"data\">".getBytes(US_ASCII));
+    out.write(Json.of(data).getBytes(US_ASCII));
+    out.write("</script>\n".getBytes(US_ASCII));
+    attachments.writeTo(out);
+    template.writeTail(out);
+  }
+
+  /** Chooses the maps that fit in some bytes, and notes their numbers in each run's content. */
+  private static Attachments attachMaps(
+      List<RunView> runs, List<Map<String, Object>> contents, long mostBytes) throws IOException {
+    Attachments attachments = new Attachments();
+    long room = mostBytes;
     long promised = 0;
     List<Map<String, Object>> mapped = new ArrayList<>();
     List<List<Frame>> frames = new ArrayList<>();
@@ -87,13 +95,15 @@ public final class Page {
       if (maps == null) {
         continue;
       }
-      long fixed = cost(maps.geometry()) + cost(maps.permeability());
+      // The members of a sweep mostly share their mesh and their rock.
+      long fixed =
+          attachments.costOnce(maps.geometry()) + attachments.costOnce(maps.permeability());
       long least = FrameChoice.leastBytes(maps.frames());
       if (fixed + promised + least <= room) {
         room -= fixed;
         promised += least;
-        contents.get(i).put("geometry", attachOnce(maps.geometry()));
-        contents.get(i).put("permeability", attachOnce(maps.permeability()));
+        contents.get(i).put("geometry", attachments.addOnce(maps.geometry()));
+        contents.get(i).put("permeability", attachments.addOnce(maps.permeability()));
         mapped.add(contents.get(i));
         frames.add(maps.frames());
       }
@@ -106,15 +116,6 @@ public final class Page {
       }
       mapped.get(i).put("frames", numbers);
     }
-  }
-
-  // The members of a sweep mostly share their mesh and their rock.
-  private long cost(Path file) throws IOException {
-    return Attachments.OVERHEAD + (attachments.numberOfTwin(file) < 0 ? Files.size(file) : 0);
-  }
-
-  private int attachOnce(Path file) throws IOException {
-    int twin = attachments.numberOfTwin(file);
-    return twin < 0 ? attachments.add(file) : twin;
+    return attachments;
   }
 }

@@ -13,7 +13,10 @@ import java.util.Optional;
 import org.porebound.api.cases.Case;
 import org.porebound.api.cases.RunRecord;
 import org.porebound.api.mesh.Mesh;
+import org.porebound.api.model.Phase;
+import org.porebound.api.model.Problem;
 import org.porebound.api.model.Well;
+import org.porebound.api.model.WellControl;
 import org.porebound.report.maps.FrameHeader;
 import org.porebound.report.maps.MapFiles;
 
@@ -53,6 +56,7 @@ public final class RunView {
     view.content.put("end", input.options().time().end());
     view.content.put("frameCount", run.frameTimes().size());
     view.content.put("markers", markers(input));
+    view.content.put("surfaceDensities", surfaceDensities(input.problem()));
     if (started) {
       view.addCurves(new Curves(run.history(), CURVE_BYTES / runsOnPage));
       view.content.put("limiters", run.history().get(run.history().size() - 1).limiters());
@@ -98,6 +102,12 @@ public final class RunView {
     }
     content.put("framesFound", frames.size());
     content.put("framesOutOfBounds", breached);
+  }
+
+  private static List<Double> surfaceDensities(Problem problem) {
+    return List.of(
+        problem.fluid(Phase.WETTING).densityAt(WellControl.SURFACE_PRESSURE),
+        problem.fluid(Phase.NONWETTING).densityAt(WellControl.SURFACE_PRESSURE));
   }
 
   private static List<Map<String, Object>> markers(Case input) {

@@ -28,22 +28,28 @@ final class Template {
           "viewer.js",
           "sections.js");
 
-  private Template() {}
+  private final byte[] head;
+  private final byte[] tail;
 
-  static void writeHead(String title, OutputStream out) throws IOException {
-    String head =
+  /** Takes the script that builds this kind of page, which follows the shared ones. */
+  Template(String title, String mainScript) throws IOException {
+    head =
         read("page.html")
             .replace("{{licence}}", read("uplot/LICENSE"))
             .replace("{{styles}}", read(STYLES))
             // The user's text goes in last, so that nothing in it is taken for a placeholder.
-            .replace("{{title}}", title.replace("&", "&amp;").replace("<", "&lt;"));
-    out.write(head.getBytes(UTF_8));
+            .replace("{{title}}", title.replace("&", "&amp;").replace("<", "&lt;"))
+            .getBytes(UTF_8);
+    String code = "'use strict';\n" + read(SCRIPTS) + read(mainScript);
+    tail = ("<script>" + code + "</script>\n</body>\n</html>\n").getBytes(UTF_8);
   }
 
-  /** Writes the shared scripts and then the one that builds this kind of page. */
-  static void writeTail(String mainScript, OutputStream out) throws IOException {
-    String code = String.join("\n", "<script>'use strict';", read(SCRIPTS), read(mainScript));
-    out.write(code.concat("</script>\n</body>\n</html>\n").getBytes(UTF_8));
+  void writeHead(OutputStream out) throws IOException {
+    out.write(head);
+  }
+
+  void writeTail(OutputStream out) throws IOException {
+    out.write(tail);
   }
 
   private static String read(List<String> names) throws IOException {

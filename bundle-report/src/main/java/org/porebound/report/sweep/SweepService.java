@@ -19,6 +19,7 @@ import org.porebound.api.cases.CaseRunner;
 import org.porebound.api.cases.RunRequest;
 import org.porebound.api.cases.SweepRunner;
 import org.porebound.report.page.Page;
+import org.porebound.report.page.RunView;
 
 /** Sweeps on top of the services that read and run single cases. */
 @Component
@@ -53,8 +54,9 @@ public final class SweepService implements SweepRunner {
           request.folder().resolve("sweep.csv"), out -> SweepTable.write(members, out));
       Map<String, Map<String, String>> values = new LinkedHashMap<>();
       combinations.forEach(each -> values.put(each.name(), each.values()));
-      page.addMembers(values, members.stream().map(Outcome::view).toList());
-      WholeFile.replace(request.folder().resolve("sweep.html"), page::writeTo);
+      List<RunView> views = members.stream().map(Outcome::view).toList();
+      WholeFile.replace(
+          request.folder().resolve("sweep.html"), out -> page.writeSweep(values, views, out));
       return List.copyOf(members);
     } finally {
       // Only now, since a thread that is marked as interrupted may fail to write files.

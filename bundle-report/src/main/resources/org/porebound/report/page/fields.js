@@ -7,10 +7,10 @@ function fieldsOf(runs) {
   const [, greatestPressure] = over(allFrames, frame => frame.pressureRange.map(Math.abs));
   const permeabilities = over(runs, ({values: {kxx, kyy}}) =>
       [kxx, kyy].flatMap(values => extent(values.filter(k => k > 0))));
+  const uniform = permeabilities[1] === permeabilities[0] && permeabilities[0];
   const permeability = (key, name) => ({
-    key, name, unit: MILLIDARCY, ramp: RAMPS.permeability, logarithmic: true, digits: 4,
-    range: () => permeabilities[1] > permeabilities[0]
-        ? permeabilities : [permeabilities[0] / 10, permeabilities[0] * 10],
+    key, name, unit: MILLIDARCY, ramp: RAMPS.permeability, logarithmic: true, digits: 4, uniform,
+    range: () => uniform ? [uniform / 100, uniform * 2] : permeabilities,
   });
   const isotropic = runs.every(({values: {kxx, kyy}}) => kxx.every((k, i) => Object.is(k, kyy[i])));
   return [
@@ -63,6 +63,9 @@ class Scale {
   }
 
   legend() {
+    if (this.field.uniform) {
+      return el('p.keys', {}, `${quantity(this.field.uniform, this.field.unit)} everywhere`);
+    }
     const strip = el('canvas', {width: RAMP_STEPS, height: 1});
     const colours = new Uint8ClampedArray(this.field.ramp.buffer);
     strip.getContext('2d').putImageData(new ImageData(colours, RAMP_STEPS), 0, 0);

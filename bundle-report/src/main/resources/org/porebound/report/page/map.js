@@ -113,8 +113,7 @@ class MapPanel {
   }
 
   #drawAxes(pen) {
-    const {area: {left, top, width, height}, viewport: {shown, stretch}} = this;
-    const stretched = factor => factor > 1.01 ? `, × ${format(factor, 2)}` : '';
+    const {area: {left, top, width, height}, viewport: {shown}} = this;
     const labelWidth = 35 + MapPanel.DIGIT_WIDTH * format(shown.left + shown.width, 3).length;
     Object.assign(pen, {strokeStyle: '#9aa5ad', fillStyle: '#5d6b76', lineWidth: 1});
     pen.strokeRect(left - 0.5, top - 0.5, width + 1, height + 1);
@@ -130,9 +129,9 @@ class MapPanel {
       pen.fillRect(at - 0.5, top + height + 1, 1, 3);
       pen.fillText(format(x, 10), at, top + height + 7);
     }
-    pen.fillText(`x (m)${stretched(1 / stretch)}`, left + width / 2, top + height + 22);
+    pen.fillText('x (m)', left + width / 2, top + height + 22);
     pen.rotate(-Math.PI / 2);
-    pen.fillText(`y (m)${stretched(stretch)}`, -top - height / 2, 2);
+    pen.fillText('y (m)', -top - height / 2, 2);
     pen.rotate(Math.PI / 2);
   }
 

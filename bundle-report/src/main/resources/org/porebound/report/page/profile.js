@@ -35,7 +35,7 @@ class Profile {
   setLine(line) {
     this.line = line;
     const length = Math.hypot(line[2] - line[0], line[3] - line[1]);
-    const decimals = Math.max(0, Math.min(12, 3 - Math.floor(Math.log10(length))));
+    const decimals = Math.max(0, Math.min(12, 4 - Math.floor(Math.log10(length))));
     this.inputs.forEach((input, i) => input.value = +line[i].toFixed(decimals));
   }
 

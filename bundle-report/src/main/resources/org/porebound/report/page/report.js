@@ -25,6 +25,19 @@ function figuresSection({figures, framesOutOfBounds: out, framesFound, leftBound
           `${counted(figures.step_cuts, 'step cut')}, ${format(figures.wall_seconds, 2)} s`));
 }
 
+/** Returns a line for each well that ever produces, in the colour of its other lines. */
+function waterCuts(run, history) {
+  return run.markers.filter(marker => marker.kind === 'well').map(({name}, i) => {
+    const [wetting, nonwetting] = PHASES.map(([phase]) =>
+        history.line(run, `${phase}_rate:${name}`, name, lineStyle(i), true));
+    const y = wetting.y.map((rate, row) => {
+      const [water, other] = [rate, nonwetting.y[row]].map((each, p) => -each / run.surfaceDensities[p]);
+      return water + other > 0 ? water / (water + other) : NaN;
+    });
+    return {...wetting, y};
+  }).filter(line => line.y.some(Number.isFinite));
+}
+
 function historySections(run, history) {
   const lines = (columns, ofSteps) =>
       columns.map(([column, label], i) => history.line(run, column, label, lineStyle(i), ofSteps));
@@ -36,16 +49,13 @@ function historySections(run, history) {
         && history.chart(title, y, lines(names.map(name => [`${column}:${name}`, name]), kind === 'well'));
   };
   const effort = (title, ...columns) => history.chart(title, COUNT_AXIS, lines(columns, true));
-  const bounds = run.frames.length === 0 ? [] : ['Lower bound', 'Upper bound'].map((label, i) => {
-    const x = run.curve('time');
-    return {label, x, y: Array(x.length).fill(run.bounds[i]), colour: '#9aa5ad', dash: [3, 4]};
-  });
+  const cuts = waterCuts(run, history);
   const saturation = {name: 'Saturation'};
   const pressure = {name: 'Pressure', unit: pressureUnit};
   const rate = {name: 'Rate', unit: rateUnit, stepped: true, fromZero: true};
   return [
     history.section('Extremes and recovery', [
-      history.chart('Saturation', saturation, [...extremes('saturation'), ...bounds]),
+      history.chart('Saturation', saturation, [...extremes('saturation'), ...boundLines(run)]),
       history.chart('Pressure', pressure, extremes('pressure')),
       run.figures.recovery > 0 && history.chart(
           'Recovery', RECOVERY_AXIS, lines([['recovery', 'Non-wetting, net outflow']])),
@@ -53,7 +63,10 @@ function historySections(run, history) {
     history.section('Wells', [
       ...PHASES.map(([phase, label]) => atMarkers('well', `${label} rate`, rate, `${phase}_rate`)),
       atMarkers('well', 'Bottom-hole pressure', pressure, 'bottom_hole_pressure'),
-    ], 'Rates are positive into the rock, so production is negative.'),
+      cuts.length > 0 && history.chart(
+          'Water cut', {name: 'Wetting share', unit: PERCENT, stepped: true, fromZero: true}, cuts),
+    ], 'Rates are positive into the rock, so production is negative. The water cut is by volume at '
+        + 'the surface. A well with no bore shows the mean pressure of its cells.'),
     history.section('Probes', [
       atMarkers('probe', 'Saturation', saturation, 'saturation'),
       atMarkers('probe', 'Pressure', pressure, 'pressure'),
@@ -62,7 +75,8 @@ function historySections(run, history) {
       history.chart('In place', MASS_AXIS, byPhase('mass')),
       history.chart('Added by limiting', SHARE_AXIS, byPhase('added')),
       history.chart('Error', SHARE_AXIS, byPhase('error')),
-    ], 'The error is mass − initial mass − net inflow − what limiting added.'),
+    ], 'The error is mass − initial mass − net inflow − what limiting added. Shares are of the most '
+        + 'of that phase that was ever in place.'),
     history.section('Solver effort', [
       effort('Newton', ['newton_iterations', 'Iterations'], ['step_cuts', 'Step cuts']),
       effort('Linear solver and limiters',

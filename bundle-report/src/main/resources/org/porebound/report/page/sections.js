@@ -5,11 +5,18 @@ const BALANCE_ALARM = 1e-6;
 const COUNT_AXIS = {name: 'Per step', stepped: true, fromZero: true, whole: true};
 const MASS_AXIS = {name: 'Mass', unit: massUnit, fromZero: true};
 const RECOVERY_AXIS = {name: 'Share of initial mass', unit: PERCENT, fromZero: true};
-const SHARE_AXIS = {name: 'Share of mass in place', unit: shareUnit, fromZero: true};
+const SHARE_AXIS = {name: 'Share of mass', unit: shareUnit, fromZero: true};
 
 const statusBadge = status => el(`span.status.${status}`, {}, status);
-const balanceError = ({wetting_balance_error: wetting, nonwetting_balance_error: nonwetting}) =>
+const balanceError = ({wetting_ledger_error: wetting, nonwetting_ledger_error: nonwetting}) =>
     Math.max(wetting, nonwetting);
+
+/** Returns the lines of a run's lower and upper bound; none if it has no frame to tell them. */
+function boundLines(run) {
+  const x = run.curve('time');
+  return run.frames.length === 0 ? [] : ['Lower bound', 'Upper bound'].map((label, i) =>
+      ({label, x, y: Array(x.length).fill(run.bounds[i]), colour: '#9aa5ad', dash: [3, 4]}));
+}
 
 function pageHeader(badges, ...facts) {
   return el('header', {}, el('h1', {}, DATA.title), badges,

@@ -23,12 +23,15 @@ function membersSection(runs, clock) {
 }
 
 function comparisonSection(history) {
-  const chart = (title, y, column) => history.chart(title, y,
-      history.runs.map(run => history.line(run, column, run.label, run.style, y.stepped)));
+  const chart = (title, y, column, ...more) => history.chart(title, y,
+      [...history.runs.map(run => history.line(run, column, run.label, run.style, y.stepped)), ...more]);
+  const mapped = history.runs.filter(run => run.frames.length > 0);
+  const sharedBound = side =>
+      new Set(mapped.map(run => run.bounds[side])).size === 1 ? [boundLines(mapped[0])[side]] : [];
   const recovered = history.runs.some(run => run.figures.recovery > 0);
   return history.runs.length > 0 && history.section('Over time', [
-    chart('Least saturation', {name: 'Saturation'}, 'saturation_min'),
-    chart('Greatest saturation', {name: 'Saturation'}, 'saturation_max'),
+    chart('Least saturation', {name: 'Saturation'}, 'saturation_min', ...sharedBound(0)),
+    chart('Greatest saturation', {name: 'Saturation'}, 'saturation_max', ...sharedBound(1)),
     recovered
         ? chart('Recovery', RECOVERY_AXIS, 'recovery')
         : chart('Non-wetting mass in place', MASS_AXIS, 'nonwetting_mass'),

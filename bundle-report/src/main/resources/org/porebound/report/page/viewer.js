@@ -21,6 +21,7 @@ class Viewer {
     this.element = el('section', {},
         this.#toolbar(), this.timeline.element, this.sharedLegend, this.grid,
         el('p.note', {}, 'Saturation, pressure and Darcy speed are those of the wetting phase. ',
+            stretchNote(this.viewport),
             'Drag to draw the profile’s line, Ctrl + wheel to zoom, Shift + drag to pan.'),
         thinningNotes(runs).map(note => el('p.note.thinning', {}, note)),
         this.profile.element, this.pointer);
@@ -191,6 +192,11 @@ function flagKeys({cellsBelow, cellsAbove}) {
     ...key(BELOW_COLOUR, `${counted(cellsBelow, 'cell')} below`),
     ...key(ABOVE_COLOUR, `${cellsAbove.toLocaleString('en')} above`),
   ]);
+}
+
+function stretchNote({stretch}) {
+  const [axis, factor] = stretch > 1 ? ['y', stretch] : ['x', 1 / stretch];
+  return factor > 1.01 && `The ${axis} axis is stretched ${format(factor, 2)} times. `;
 }
 
 /** Says what the maps leave out. */

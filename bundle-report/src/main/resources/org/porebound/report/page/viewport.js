@@ -12,10 +12,6 @@ class Viewport {
     const aspect = this.whole.width / this.whole.height;
     this.aspect = Math.max(1 / Viewport.GREATEST_ASPECT, Math.min(Viewport.GREATEST_ASPECT, aspect));
     this.stretch = aspect / this.aspect;
-    this.reset();
-  }
-
-  reset() {
     this.#show(this.whole);
   }
 

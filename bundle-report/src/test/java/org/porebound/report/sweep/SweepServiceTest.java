@@ -142,6 +142,7 @@ class SweepServiceTest {
             see('scales', all('.scale').length);
             see('values', text('.listing td:nth-child(2)'));
             see('links', all('.listing a').map(link => link.getAttribute('href')));
+            see('legends', text('.u-label'));
             slideTo(1);
             see('earlier', text('.map h3'));
             """);
@@ -152,6 +153,7 @@ class SweepServiceTest {
         .containsEntry("earlier", "0.3|0.6|gives up")
         .containsEntry("scales", "1");
     assertThat(seen.get("values")).startsWith("0.3|0.6|gives up|<b>crashes</b>");
+    assertThat(seen.get("legends")).contains("gives up|Lower bound|", "gives up|Upper bound|");
     assertThat(seen.get("links")).startsWith("./s%3D0.3/report.html,");
   }
 
