@@ -106,7 +106,8 @@ final class InitialSection {
             });
     Table table = initial.at("saturation").table(Keys.CONTACT);
     Optional<double[]> contact = table.optional("contact", this::contact);
-    Optional<Double> excess = table.optional("capillary_pressure", Measure.PRESSURE::read, 0.0);
+    Optional<Double> excess =
+        table.optional("capillary_pressure", Measure.CAPILLARY_PRESSURE::read, 0.0);
     Optional<Double> wettingZone = table.optional("wetting_zone", Measure.FRACTION::read);
     double atContact = given(wetting).valueAt(given(contact), 0) + given(excess);
     Field nonwetting =

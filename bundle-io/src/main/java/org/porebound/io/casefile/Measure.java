@@ -15,6 +15,7 @@ enum Measure {
   DURATION("a time", "s", "10 day", Range.POSITIVE),
   INSTANT("a time", "s", "10 day", Range.NOT_NEGATIVE),
   PRESSURE("a pressure", "Pa", "30 bar", Range.ANY),
+  CAPILLARY_PRESSURE("a pressure", "Pa", "0.1 bar", Range.ANY),
   PERMEABILITY("a permeability", "m2", "100 mD", Range.NOT_NEGATIVE),
   CROSS_PERMEABILITY("a permeability", "m2", "100 mD", Range.ANY),
   COMPRESSIBILITY("a compressibility", "1/Pa", "1e-5 1/bar", Range.NOT_NEGATIVE),
@@ -137,6 +138,7 @@ enum Measure {
         switch (this) {
           case PERMEABILITY, CROSS_PERMEABILITY -> size > 1e-5 ? "mD" : "";
           case PRESSURE -> size == 0 || size >= 1e4 ? "" : size < 1e3 ? "bar" : "psi";
+          case CAPILLARY_PRESSURE -> size > 0 && size < 10 ? "bar" : "";
           case COMPRESSIBILITY -> size > 2e-6 ? "1/bar" : "";
           case DENSITY -> size < 2 ? "g/cm3" : "";
           case VISCOSITY -> size >= 0.2 ? "cP" : "";

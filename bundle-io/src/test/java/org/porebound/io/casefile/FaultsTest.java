@@ -149,6 +149,18 @@ class FaultsTest extends CaseFixture {
   }
 
   @Test
+  void aCapillaryPressureIsJudgedOnItsOwnScale() {
+    String gravity = "[physics]\ngravity = [0, -10]";
+    String pressure = "initial.pressure={ hydrostatic = 1e6, at = [0, 0] }";
+    String contact = "initial.saturation={ contact = 5, capillary_pressure = ";
+    assertThat(read(gravity, pressure, contact + "2000 }").warnings()).isEmpty();
+    assertThat(read(gravity, pressure, contact + "0.2 }").warnings())
+        .singleElement()
+        .asString()
+        .contains("did you mean \"0.2 bar\"");
+  }
+
+  @Test
   void aUnitSaysThatAnOddValueIsMeant() {
     assertThat(read("", "initial.pressure=30 Pa", "rock.permeability=1 m2").warnings()).isEmpty();
   }
