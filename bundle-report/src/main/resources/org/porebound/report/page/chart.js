@@ -79,7 +79,7 @@ class Chart {
         }),
       ],
       cursor: {y: false},
-      legend: {markers: {fill: (_, index) => this.lines[index - 1]?.colour}},
+      legend: {markers: {fill: (_, index) => index > 0 ? lineSample(this.lines[index - 1]) : null}},
       hooks: {setScale: [() => this.#placeMark()]},
       series: [
         {label: this.x.name, value},

@@ -43,8 +43,12 @@ const RAMPS = {
 
 // Okabe and Ito's colours, which stay apart for colour-blind readers; then dashes take over.
 const LINE_COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#1d2730'];
-const LINE_DASHES = [[], [7, 4], [2, 3]];
+const LINE_DASHES = [[], [6, 3], [2, 3]];
 const lineStyle = index => ({
   colour: LINE_COLOURS[index % LINE_COLOURS.length],
   dash: LINE_DASHES[Math.floor(index / LINE_COLOURS.length) % LINE_DASHES.length],
 });
+
+/** Returns the CSS background of a line's sample in a legend, so that its dashes show there too. */
+const lineSample = ({colour, dash: [on, off] = []}) =>
+    on ? `repeating-linear-gradient(90deg, ${colour} 0 ${on}px, #0000 0 ${on + off}px)` : colour;

@@ -53,6 +53,7 @@ function historySections(run, history) {
   const saturation = {name: 'Saturation'};
   const pressure = {name: 'Pressure', unit: pressureUnit};
   const rate = {name: 'Rate', unit: rateUnit, stepped: true, fromZero: true};
+  const cut = {name: 'Wetting share', unit: PERCENT, stepped: true, fromZero: true, range: () => [0, 1]};
   return [
     history.section('Extremes and recovery', [
       history.chart('Saturation', saturation, [...extremes('saturation'), ...boundLines(run)]),
@@ -63,8 +64,7 @@ function historySections(run, history) {
     history.section('Wells', [
       ...PHASES.map(([phase, label]) => atMarkers('well', `${label} rate`, rate, `${phase}_rate`)),
       atMarkers('well', 'Bottom-hole pressure', pressure, 'bottom_hole_pressure'),
-      cuts.length > 0 && history.chart(
-          'Water cut', {name: 'Wetting share', unit: PERCENT, stepped: true, fromZero: true}, cuts),
+      cuts.length > 0 && history.chart('Water cut', cut, cuts),
     ], 'Rates are positive into the rock, so production is negative. The water cut is by volume at '
         + 'the surface. A well with no bore shows the mean pressure of its cells.'),
     history.section('Probes', [

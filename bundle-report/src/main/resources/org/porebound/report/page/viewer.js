@@ -184,7 +184,7 @@ class Viewer {
   }
 }
 
-const swatch = run => el('i.swatch', {style: `background: ${run.style.colour}`});
+const swatch = run => el('i.swatch', {style: `background: ${lineSample(run.style)}`});
 
 function flagKeys({cellsBelow, cellsAbove}) {
   const key = (colour, text) => [el('i', {style: `background: ${css(colour)}`}), text];
