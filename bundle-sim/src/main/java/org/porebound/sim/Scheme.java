@@ -164,7 +164,6 @@ final class Scheme {
     }
 
     Outcome solve() {
-
       linear.lastSolution = null;
       Outcome outcome = nonlinearSolver.call(run.step(), nonlinear::solve);
       if (!outcome.hasConverged()
@@ -179,7 +178,6 @@ final class Scheme {
 
   private final class WatchedLinearSolver implements LinearSolver.Session {
     private final LinearSolver.Session session;
-
     private double @Nullable [] lastSolution;
 
     WatchedLinearSolver(LinearSolver.Session session) {

@@ -186,7 +186,6 @@ final class Stepper {
     for (int cuts = 0; ; cuts++) {
       Start start = new Start(scheduleTime, plan.target() - time, now.fields(), controls);
       Outcome outcome = scheme.attempt(start);
-
       if (outcome.hasConverged()) {
         return new Converged(plan, start, outcome.iterations(), scheme.effort(cuts));
       }
