@@ -13,6 +13,8 @@
 
   <properties>
     <tests.phase>package</tests.phase>
+    <!-- There is no jar, and "mvn install" would fail for want of one. -->
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>

@@ -13,6 +13,7 @@
 
   <properties>
     <examples>${project.basedir}/../../examples</examples>
+    <maven.install.skip>true</maven.install.skip>
     <!-- Programs that run straight from their source file have no package. -->
     <errorprone.flags>-Xplugin:ErrorProne -Xep:DefaultPackage:OFF</errorprone.flags>
   </properties>
