@@ -106,6 +106,13 @@ public final class Commands {
     return failure.status();
   }
 
+  /** Tells the user how to go on with interrupted work, and returns its status. */
+  int interrupted(String cause) {
+    err.println("interrupted: " + cause);
+    err.println("To go on, give the same command with --resume.");
+    return ExitStatus.OTHER;
+  }
+
   void warn(String message) {
     err.println("warning: " + message);
   }

@@ -7,7 +7,6 @@ import org.porebound.api.cases.ConvergenceStudy.Errors;
 
 /** The errors on meshes that each have half the spacing of the one before. */
 final class ConvergenceTable {
-
   static final String HEADING =
       row(
           "n",

@@ -31,10 +31,7 @@ final class RunCommand extends ServiceCommand {
     }
     RunSummary.lines(input, run, request.folder()).forEach(shell.out::println);
     if (run.status() == RunRecord.Status.INTERRUPTED) {
-      String cause = run.failure().map(Throwable::getMessage).orElse("stopped");
-      shell.err.println("interrupted: " + cause);
-      shell.err.println("To go on, give the same command with --resume.");
-      return ExitStatus.OTHER;
+      return shell.interrupted(run.failure().map(Throwable::getMessage).orElse("stopped"));
     }
     return run.failure().map(shell::fail).orElse(ExitStatus.DONE);
   }

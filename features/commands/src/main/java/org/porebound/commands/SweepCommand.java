@@ -53,7 +53,7 @@ final class SweepCommand extends ServiceCommand {
     shell.out.println("report  " + request.folder().resolve("sweep.html"));
     List<RunRecord.Status> ends = members.stream().map(Member::status).toList();
     if (ends.contains(RunRecord.Status.INTERRUPTED)) {
-      return ExitStatus.OTHER;
+      return shell.interrupted("some members have not finished");
     }
     return ends.contains(RunRecord.Status.FAILED) ? ExitStatus.SOLVER_GAVE_UP : ExitStatus.DONE;
   }
