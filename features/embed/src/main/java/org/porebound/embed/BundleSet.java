@@ -5,14 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.URL;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.jar.JarInputStream;
@@ -20,6 +23,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
  * The product's own jars. Those that hold an API are not installed: the framework exports their
@@ -27,15 +31,33 @@ import org.osgi.framework.Constants;
  */
 final class BundleSet {
   private static final String RESOURCES = "/porebound-bundles/";
+  private static final String INDEX = "index.txt";
 
   private final List<URL> apis = new ArrayList<>();
   private final Map<String, URL> bundles = new TreeMap<>();
 
   private BundleSet() {}
 
-  static BundleSet onClassPath() {
+  /** Returns the set on the class path, or else that of the distribution that holds this jar. */
+  static BundleSet ofThisLibrary() {
+    if (BundleSet.class.getResource(RESOURCES + INDEX) != null) {
+      return onClassPath();
+    }
+    return distributionBundles().map(BundleSet::in).orElseGet(BundleSet::onClassPath);
+  }
+
+  private static Optional<Path> distributionBundles() {
+    return Optional.ofNullable(BundleSet.class.getProtectionDomain().getCodeSource())
+        .map(CodeSource::getLocation)
+        .filter(jar -> jar.getProtocol().equals("file"))
+        .map(jar -> Path.of(URI.create(jar.toString())).getParent())
+        .filter(lib -> Files.exists(lib.resolve("porebound.jar")))
+        .map(lib -> lib.resolveSibling("bundles"));
+  }
+
+  private static BundleSet onClassPath() {
     BundleSet set = new BundleSet();
-    try (InputStream index = resource("index.txt").openStream()) {
+    try (InputStream index = resource(INDEX).openStream()) {
       new String(index.readAllBytes(), UTF_8)
           .lines()
           .forEach(name -> set.add(name, resource(name)));
@@ -70,10 +92,12 @@ final class BundleSet {
     return exports.toString();
   }
 
-  /** Installs the bundles, and returns them by the names of their jars. */
+  /** Installs and resolves the bundles, and returns them by the names of their jars. */
   Map<String, Bundle> install(BundleContext context) {
     Map<String, Bundle> installed = new LinkedHashMap<>();
     bundles.forEach((name, jar) -> installed.put(name, install(context, jar)));
+    // A bundle that does not resolve is reported when it is started.
+    context.getBundle().adapt(FrameworkWiring.class).resolveBundles(installed.values());
     return installed;
   }
 

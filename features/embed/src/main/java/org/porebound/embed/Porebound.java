@@ -3,8 +3,10 @@ package org.porebound.embed;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 import org.porebound.api.simulation.Simulator;
@@ -28,7 +30,9 @@ public final class Porebound implements AutoCloseable {
   private Porebound(Container container, BundleSet bundles, Builder options) {
     this.container = container;
     problems = new Problems(container.context(), options.warnings);
-    bundles.install(container.context()).forEach(problems::start);
+    Map<String, Bundle> installed = bundles.install(container.context());
+    options.beforeStart.accept(container.context());
+    installed.forEach(problems::start);
     plugins = new PluginFolders(container.context(), options.pluginFolders, problems);
     plugins.watch();
   }
@@ -89,6 +93,7 @@ public final class Porebound implements AutoCloseable {
     private final List<Path> pluginFolders = new ArrayList<>();
     private @Nullable Path bundleFolder;
     private Consumer<String> warnings = HostLog::warn;
+    private Consumer<BundleContext> beforeStart = context -> {};
 
     private Builder() {}
 
@@ -101,7 +106,7 @@ public final class Porebound implements AutoCloseable {
       return this;
     }
 
-    /** Takes the bundles from a folder, such as a distribution's, and not from the class path. */
+    /** Takes the bundles from a folder, in place of those that come with this library. */
     public Builder bundles(Path folder) {
       bundleFolder = folder;
       return this;
@@ -113,10 +118,16 @@ public final class Porebound implements AutoCloseable {
       return this;
     }
 
+    /** Adds an action for before any bundle starts, such as to register a service or a hook. */
+    public Builder beforeStart(Consumer<BundleContext> action) {
+      beforeStart = beforeStart.andThen(action);
+      return this;
+    }
+
     /** Starts the framework. A jar that fails is reported, and stops nothing else. */
     public Porebound start() {
       BundleSet bundles =
-          bundleFolder == null ? BundleSet.onClassPath() : BundleSet.in(bundleFolder);
+          bundleFolder == null ? BundleSet.ofThisLibrary() : BundleSet.in(bundleFolder);
       Container container = Container.start(bundles.sharedPackages());
       try {
         return new Porebound(container, bundles, this);

@@ -17,6 +17,7 @@ import org.porebound.api.cases.RunRequest;
 final class Built {
   static final String VERSION = System.getProperty("porebound.version");
   static final String NAME = "porebound-" + VERSION;
+  static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
   static final Path MAVEN_BIN = Path.of(System.getProperty("maven.home"), "bin");
   static final String LOCAL_REPOSITORY =
       "-Dmaven.repo.local=" + System.getProperty("maven.repository");

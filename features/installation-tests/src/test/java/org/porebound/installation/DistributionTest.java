@@ -1,6 +1,8 @@
 package org.porebound.installation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.porebound.installation.Built.succeed;
 
@@ -55,6 +57,11 @@ class DistributionTest {
     assertThat(Files.readAllLines(work.resolve("classes.log")))
         .as("classes from the archive in the user's cache")
         .anyMatch(line -> line.endsWith("shared objects file (top)"));
+    assertThat(work.resolve("cache/porebound"))
+        .isDirectoryContaining(
+            file ->
+                file.toString().endsWith(".classes")
+                    && contentOf(file.toFile(), UTF_8).contains("org.porebound.dg "));
     Built.assertSameAsInFelix(work.resolve("out/homogeneous"), folder);
   }
 
@@ -117,6 +124,16 @@ class DistributionTest {
     Result refused = damped(home, "2").run();
     assertThat(refused.status()).isEqualTo(2);
     assertThat(refused.err()).contains("limiter.damping.keep", "up to 1");
+  }
+
+  @Test
+  void aHostProgramNeedsOnlyTheLibFolder() throws IOException {
+    Path home = Built.unpack(Files.createDirectory(folder.resolve("my programs")));
+
+    Result tour =
+        succeed(Command.of(Built.JAVA, "-cp", "lib/*", "examples/host/Tour.java").in(home));
+
+    assertThat(tour.out()).contains("saturation [", "pressure [");
   }
 
   private Command damped(Path home, String keep) {

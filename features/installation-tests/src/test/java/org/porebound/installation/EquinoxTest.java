@@ -36,7 +36,7 @@ class EquinoxTest {
 
     Result equinox =
         Built.succeed(
-            Command.of(Path.of(System.getProperty("java.home"), "bin", "java"))
+            Command.of(Built.JAVA)
                 .and("-Dosgi.bundles=" + bundles, "-Declipse.ignoreApp=true")
                 .and("-jar", Built.container("org.eclipse.osgi.jar"))
                 .and("-configuration", folder.resolve("configuration"), "-consoleLog")

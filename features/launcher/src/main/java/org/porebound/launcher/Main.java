@@ -11,6 +11,8 @@ public final class Main {
   /** As the only argument, starts and stops the bundles: the floor under every run's time. */
   private static final String BARE = "--bare";
 
+  private static final List<String> SIMULATING = List.of("run", "check", "sweep", "verify");
+
   private Main() {}
 
   /** Runs one command, and exits with its status. */
@@ -26,9 +28,7 @@ public final class Main {
         host.started();
         status = ExitStatus.DONE;
       } else {
-        if (needsOnlyTheUsualBundles(List.of(arguments))) {
-          host.startEarly();
-        }
+        prepare(host, List.of(arguments));
         status = Commands.execute(host, out, err, List.of(arguments));
       }
       if (status != ExitStatus.DONE) {
@@ -40,10 +40,14 @@ public final class Main {
     System.exit(status);
   }
 
-  /** Then Felix can start while the command line is still being parsed. */
-  private static boolean needsOnlyTheUsualBundles(List<String> arguments) {
-    return !arguments.isEmpty()
-        && List.of("run", "check", "sweep", "verify").contains(arguments.get(0))
-        && arguments.stream().noneMatch(argument -> argument.startsWith("--plugins"));
+  /** Lets Felix start while the command line is being parsed, unless that may add plugins. */
+  private static void prepare(FelixHost host, List<String> arguments) {
+    if (arguments.isEmpty() || !SIMULATING.contains(arguments.get(0))) {
+      return;
+    }
+    host.expectARun();
+    if (arguments.stream().noneMatch(argument -> argument.startsWith("--plugins"))) {
+      host.startEarly();
+    }
   }
 }

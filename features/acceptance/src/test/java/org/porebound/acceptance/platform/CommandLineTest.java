@@ -96,6 +96,20 @@ class CommandLineTest {
   }
 
   @Test
+  void aDamagedListOfClassesToLoadAheadHarmsNothing() throws IOException {
+    Files.writeString(
+        folder.resolve("list"), "\norg.porebound.dg\norg.porebound.dg no.Such\nabsent a.B\n");
+
+    Result check =
+        porebound("check", smallCase())
+            .with("POREBOUND_JAVA_OPTS", "-Dporebound.preload=list -XX:ActiveProcessorCount=2")
+            .run();
+
+    assertThat(check.status()).isZero();
+    assertThat(check.err()).isEmpty();
+  }
+
+  @Test
   void pluginsListsServicesSettingsAndFailures() throws IOException {
     Plugins.limiter(Plugins.Idle.class, "vertex").writeTo(folder.resolve("mine.jar"));
     TestBundle.named("needy")
