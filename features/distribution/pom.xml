@@ -53,6 +53,9 @@
                     <exclude name="**/target/"/>
                     <exclude name="**/out/"/>
                     <exclude name="**/.*"/>
+                    <!-- They need the checkout's parent pom. -->
+                    <exclude name="examples/advection/pom.xml"/>
+                    <exclude name="examples/advection/src/test/"/>
                     <!-- Downloaded by users, and not ours to pass on. -->
                     <exclude name="**/spe_*.dat"/>
                   </fileset>
