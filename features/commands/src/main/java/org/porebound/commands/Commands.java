@@ -55,7 +55,7 @@ public final class Commands {
   public static int execute(Host host, PrintWriter out, PrintWriter err, List<String> arguments) {
     Commands commands = new Commands(host, out, err);
     try {
-      return commands.parser().execute(arguments.toArray(String[]::new));
+      return commands.parserFor(arguments).execute(arguments.toArray(String[]::new));
     } catch (OutOfMemoryError | StackOverflowError | LinkageError | AssertionError failure) {
       return commands.fail(failure);
     } finally {
@@ -64,24 +64,43 @@ public final class Commands {
     }
   }
 
+  /** Returns a parser of every command. */
   CommandLine parser() {
-    CommandLine parser =
-        new CommandLine(this)
-            .addSubcommand(new RunCommand(this))
-            .addSubcommand(new CheckCommand(this))
-            .addSubcommand(new InitCommand(this))
-            .addSubcommand(new SweepCommand(this))
-            .addSubcommand(new VerifyCommand(this))
-            .addSubcommand(new PluginsCommand(this))
-            .addSubcommand(new CompletionCommand(this))
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
-            .setParameterExceptionHandler((fault, arguments) -> misuse(fault))
-            .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure));
+    return parserOf(subcommands());
+  }
+
+  /** Picocli is slow to read a command's annotations, so it gets only the one that is named. */
+  private CommandLine parserFor(List<String> arguments) {
+    for (Object command : subcommands()) {
+      if (arguments.indexOf(command.getClass().getAnnotation(Command.class).name()) == 0) {
+        return parserOf(List.of(command));
+      }
+    }
+    return parser();
+  }
+
+  private List<Object> subcommands() {
+    return List.of(
+        new RunCommand(this),
+        new CheckCommand(this),
+        new InitCommand(this),
+        new SweepCommand(this),
+        new VerifyCommand(this),
+        new PluginsCommand(this),
+        new CompletionCommand(this));
+  }
+
+  private CommandLine parserOf(List<Object> subcommands) {
+    CommandLine parser = new CommandLine(this);
+    subcommands.forEach(parser::addSubcommand);
     parser.getCommandSpec().version("porebound " + host.version());
-    return parser;
+    return parser
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+        .setParameterExceptionHandler((fault, arguments) -> misuse(fault))
+        .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure));
   }
 
   private int misuse(ParameterException fault) {

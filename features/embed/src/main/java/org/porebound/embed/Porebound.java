@@ -3,10 +3,8 @@ package org.porebound.embed;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 import org.porebound.api.simulation.Simulator;
@@ -30,9 +28,7 @@ public final class Porebound implements AutoCloseable {
   private Porebound(Container container, BundleSet bundles, Builder options) {
     this.container = container;
     problems = new Problems(container.context(), options.warnings);
-    Map<String, Bundle> installed = bundles.install(container.context());
-    options.beforeStart.accept(container.context());
-    installed.forEach(problems::start);
+    bundles.install(container.context()).forEach(problems::start);
     plugins = new PluginFolders(container.context(), options.pluginFolders, problems);
     plugins.watch();
   }
@@ -93,7 +89,6 @@ public final class Porebound implements AutoCloseable {
     private final List<Path> pluginFolders = new ArrayList<>();
     private @Nullable Path bundleFolder;
     private Consumer<String> warnings = HostLog::warn;
-    private Consumer<BundleContext> beforeStart = context -> {};
 
     private Builder() {}
 
@@ -115,12 +110,6 @@ public final class Porebound implements AutoCloseable {
     /** Tells this listener, on any thread, of jars that fail; by default {@link System.Logger}. */
     public Builder warnings(Consumer<String> listener) {
       warnings = listener;
-      return this;
-    }
-
-    /** Adds an action for before any bundle starts, such as to register a service or a hook. */
-    public Builder beforeStart(Consumer<BundleContext> action) {
-      beforeStart = beforeStart.andThen(action);
       return this;
     }
 

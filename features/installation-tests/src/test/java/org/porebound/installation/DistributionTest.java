@@ -1,8 +1,6 @@
 package org.porebound.installation;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.contentOf;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.porebound.installation.Built.succeed;
 
@@ -57,11 +55,6 @@ class DistributionTest {
     assertThat(Files.readAllLines(work.resolve("classes.log")))
         .as("classes from the archive in the user's cache")
         .anyMatch(line -> line.endsWith("shared objects file (top)"));
-    assertThat(work.resolve("cache/porebound"))
-        .isDirectoryContaining(
-            file ->
-                file.toString().endsWith(".classes")
-                    && contentOf(file.toFile(), UTF_8).contains("org.porebound.dg "));
     Built.assertSameAsInFelix(work.resolve("out/homogeneous"), folder);
   }
 

@@ -18,7 +18,6 @@ final class FelixHost implements Host, AutoCloseable {
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private final Porebound.Builder options;
   private @Nullable Porebound porebound;
-  private Runnable beforeStop = () -> {};
   private boolean closed;
 
   FelixHost(Shutdown shutdown, PrintWriter err) {
@@ -77,19 +76,6 @@ final class FelixHost implements Host, AutoCloseable {
     }
   }
 
-  /** Has the start load a run's classes too, or record them if this is the script's warm-up. */
-  void expectARun() {
-    String toRecord = System.getProperty("porebound.record");
-    String toPreload = System.getProperty("porebound.preload");
-    if (toRecord != null) {
-      options.beforeStart(
-          context -> beforeStop = new ClassRecorder(context, Path.of(toRecord))::write);
-    } else if (toPreload != null && Runtime.getRuntime().availableProcessors() > 1) {
-      options.beforeStart(
-          context -> beforeStop = Preloader.start(context, Path.of(toPreload))::stop);
-    }
-  }
-
   /** Starts the bundles in the background. If that fails, {@link #started()} tries again. */
   void startEarly() {
     new Thread(new FutureTask<>(this::startUnlessClosed, null), "porebound-start").start();
@@ -112,11 +98,7 @@ final class FelixHost implements Host, AutoCloseable {
   public synchronized void close() {
     closed = true;
     if (porebound != null) {
-      try {
-        beforeStop.run();
-      } finally {
-        porebound.close();
-      }
+      porebound.close();
     }
   }
 }

@@ -11,8 +11,6 @@ public final class Main {
   /** As the only argument, starts and stops the bundles: the floor under every run's time. */
   private static final String BARE = "--bare";
 
-  private static final List<String> SIMULATING = List.of("run", "check", "sweep", "verify");
-
   private Main() {}
 
   /** Runs one command, and exits with its status. */
@@ -27,9 +25,12 @@ public final class Main {
       if (List.of(arguments).equals(List.of(BARE))) {
         host.started();
         status = ExitStatus.DONE;
+      } else if (Boolean.getBoolean("porebound.warm-up")) {
+        ClassLinker linker = new ClassLinker(host.started().bundleContext());
+        status = execute(host, out, err, List.of(arguments));
+        linker.linkAll();
       } else {
-        prepare(host, List.of(arguments));
-        status = Commands.execute(host, out, err, List.of(arguments));
+        status = execute(host, out, err, List.of(arguments));
       }
       if (status != ExitStatus.DONE) {
         host.warnOfLateProblems();
@@ -40,14 +41,18 @@ public final class Main {
     System.exit(status);
   }
 
-  /** Lets Felix start while the command line is being parsed, unless that may add plugins. */
-  private static void prepare(FelixHost host, List<String> arguments) {
-    if (arguments.isEmpty() || !SIMULATING.contains(arguments.get(0))) {
-      return;
-    }
-    host.expectARun();
-    if (arguments.stream().noneMatch(argument -> argument.startsWith("--plugins"))) {
+  private static int execute(
+      FelixHost host, PrintWriter out, PrintWriter err, List<String> arguments) {
+    if (needsOnlyTheUsualBundles(arguments)) {
       host.startEarly();
     }
+    return Commands.execute(host, out, err, arguments);
+  }
+
+  /** Then Felix can start while the command line is still being parsed. */
+  private static boolean needsOnlyTheUsualBundles(List<String> arguments) {
+    return !arguments.isEmpty()
+        && List.of("run", "check", "sweep", "verify").contains(arguments.get(0))
+        && arguments.stream().noneMatch(argument -> argument.startsWith("--plugins"));
   }
 }

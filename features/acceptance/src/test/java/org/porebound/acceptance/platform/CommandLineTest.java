@@ -1,11 +1,13 @@
 package org.porebound.acceptance.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.porebound.acceptance.support.Product.smallCase;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.porebound.acceptance.support.Command;
@@ -96,17 +98,22 @@ class CommandLineTest {
   }
 
   @Test
-  void aDamagedListOfClassesToLoadAheadHarmsNothing() throws IOException {
-    Files.writeString(
-        folder.resolve("list"), "\norg.porebound.dg\norg.porebound.dg no.Such\nabsent a.B\n");
+  void theArchiveHoldsClassesThatAreLoadedOnlyToVerifyOthers() throws IOException {
+    porebound("check", smallCase())
+        .with("POREBOUND_JAVA_OPTS", "-Xlog:class+load:file=classes.log")
+        .run();
 
-    Result check =
-        porebound("check", smallCase())
-            .with("POREBOUND_JAVA_OPTS", "-Dporebound.preload=list -XX:ActiveProcessorCount=2")
-            .run();
+    List<String> loaded = Files.readAllLines(folder.resolve("classes.log"));
+    assumeTrue(source(loaded, "org.tomlj.Toml").contains("shared"), "no bundle is archived here");
+    assertThat(source(loaded, "org.tomlj.TomlParseError")).contains("shared");
+  }
 
-    assertThat(check.status()).isZero();
-    assertThat(check.err()).isEmpty();
+  private static String source(List<String> log, String type) {
+    return log.stream()
+        .filter(line -> line.contains(" " + type + " "))
+        .map(line -> line.substring(line.indexOf("source:")))
+        .findFirst()
+        .orElse("");
   }
 
   @Test
