@@ -20,30 +20,18 @@ import org.porebound.api.RunContext;
 final class WorkerPool implements AutoCloseable {
   private static final long SPIN_NANOS = 200_000;
 
-  /**
-   * Until the JIT has compiled the kernels, they count their branches in memory that threads would
-   * fight over, and the JIT needs a core too. So when a run would take every core, the caller works
-   * alone at first.
-   */
-  private static final long WARM_UP_NANOS = 1_500_000_000;
-
-  private static final long LOADED = System.nanoTime();
-
   private final int helperCount;
-  private final boolean takesEveryCore;
   private final List<Thread> helpers = new ArrayList<>();
   private volatile Batch batch = new Batch(0, 1, task -> {});
   private volatile boolean closed;
 
   WorkerPool(int threads) {
     helperCount = threads - 1;
-    takesEveryCore = threads == Runtime.getRuntime().availableProcessors();
   }
 
   /** Runs the tasks as {@link RunContext#parallel} says. */
   void run(int taskCount, IntConsumer task) {
-    boolean warmingUp = takesEveryCore && System.nanoTime() - LOADED < WARM_UP_NANOS;
-    if (taskCount <= 1 || helperCount == 0 || warmingUp || closed) {
+    if (taskCount <= 1 || helperCount == 0  || closed) {
       for (int i = 0; i < taskCount; i++) {
         task.accept(i);
       }
