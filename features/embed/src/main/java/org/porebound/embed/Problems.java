@@ -9,15 +9,18 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Keeps, by the name of its jar, why each bundle is not running, and says each cause once. */
 final class Problems {
   private final Map<String, String> causes = new ConcurrentSkipListMap<>();
   private final Map<String, Bundle> started = new ConcurrentSkipListMap<>();
+  private final FrameworkWiring wiring;
   private final Diagnosis diagnosis;
   private final Consumer<String> warnings;
 
   Problems(BundleContext context, Consumer<String> warnings) {
+    this.wiring = context.getBundle().adapt(FrameworkWiring.class);
     this.diagnosis = new Diagnosis(context);
     this.warnings = warnings;
   }
@@ -25,8 +28,11 @@ final class Problems {
   /** Starts a bundle, and tells whether it runs. If not, that is reported. */
   boolean start(String jar, Bundle bundle) {
     try {
-      if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+      String host = bundle.getHeaders("").get(Constants.FRAGMENT_HOST);
+      if (host == null) {
         bundle.start(Bundle.START_TRANSIENT);
+      } else if (!wiring.resolveBundles(List.of(bundle))) {
+        throw new BundleException("it is a fragment that cannot be attached to " + host);
       }
       started.put(jar, bundle);
       return true;

@@ -103,6 +103,22 @@ class PluginFolderTest {
   }
 
   @Test
+  void namesAFragmentUntilItsHostArrives() throws Exception {
+    TestBundle.named("patch")
+        .header("Fragment-Host", "test.idle")
+        .writeTo(folder.resolve("a-patch.jar"));
+    try (Porebound porebound = start()) {
+      assertThat(porebound.problems())
+          .singleElement()
+          .asString()
+          .contains("a-patch.jar", "test.idle");
+
+      Plugins.limiter(Plugins.Idle.class, "idle").writeTo(folder.resolve("idle.jar"));
+      await(() -> porebound.problems().isEmpty());
+    }
+  }
+
+  @Test
   void startsAJarOnceWhatItMissedArrives() throws Exception {
     Plugins.limiter(Plugins.Idle.class, "idle")
         .header("Import-Package", "com.library")
