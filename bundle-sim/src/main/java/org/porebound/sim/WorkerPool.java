@@ -31,7 +31,7 @@ final class WorkerPool implements AutoCloseable {
 
   /** Runs the tasks as {@link RunContext#parallel} says. */
   void run(int taskCount, IntConsumer task) {
-    if (taskCount <= 1 || helperCount == 0  || closed) {
+    if (taskCount <= 1 || helperCount == 0 || closed) {
       for (int i = 0; i < taskCount; i++) {
         task.accept(i);
       }

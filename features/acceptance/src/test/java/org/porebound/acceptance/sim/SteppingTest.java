@@ -91,6 +91,22 @@ class SteppingTest {
     assertThat(meanwhile).isEqualTo(outcome(other, steps(30)));
   }
 
+  /** The shorter steps are those that the reduced system fails on, and then passes. */
+  @ParameterizedTest
+  @ValueSource(doubles = {10, 0.05 * DAY})
+  void aRestoredSnapshotRepeatsItsStepsWithThePapersFlux(double step) {
+    SimulationOptions.Builder options =
+        SimulationOptions.builder(TimeControl.of(20 * step, step))
+            .discretisation(ServiceChoice.of("dg", Settings.of(Map.of("flux", "penalty"))));
+    try (Simulation simulation = open(Cases.flood(10, 3).build(), options)) {
+      simulation.advanceTo(5 * step);
+      Simulation.Snapshot snapshot = simulation.snapshot();
+      double[] first = finish(simulation);
+      simulation.restore(snapshot);
+      assertThat(finish(simulation)).isEqualTo(first);
+    }
+  }
+
   @Test
   void aRestoredSnapshotRepeatsItsStepsWithAllPhysicsOn(@TempDir Path folder) throws IOException {
     Case input = Cases.read(Product.porebound(), Cases.write(folder));
