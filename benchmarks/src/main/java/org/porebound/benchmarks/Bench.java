@@ -50,6 +50,23 @@ record Bench(Path cases, int repeats) {
     return new Bench(cases, 1);
   }
 
+  /** Something to time once. */
+  interface Trial {
+    Timing run() throws IOException, InterruptedException;
+  }
+
+  /** Times trials in turn, round after round, so that a drifting machine treats them alike. */
+  static List<Timing> inTurn(int rounds, Trial... trials) throws IOException, InterruptedException {
+    List<List<Timing>> timings =
+        Stream.of(trials).<List<Timing>>map(trial -> new ArrayList<>()).toList();
+    for (int round = 0; round < rounds; round++) {
+      for (int i = 0; i < trials.length; i++) {
+        timings.get(i).add(trials[i].run());
+      }
+    }
+    return timings.stream().map(Timing::median).toList();
+  }
+
   /** Times {@code ./porebound run}. */
   Run run(String label, Path caseFile, int threads, String... overrides)
       throws IOException, InterruptedException {
@@ -90,11 +107,7 @@ record Bench(Path cases, int repeats) {
 
   private Timing repeated(String label, List<String> command, Map<String, String> environment)
       throws IOException, InterruptedException {
-    List<Timing> timings = new ArrayList<>();
-    for (int i = 0; i < repeats; i++) {
-      timings.add(Timing.of(command, environment, log(label)));
-    }
-    return Timing.median(timings);
+    return inTurn(repeats, () -> Timing.of(command, environment, log(label))).get(0);
   }
 
   private static Path log(String label) throws IOException {

@@ -54,7 +54,9 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(names = "--cases", description = "Where the paper's cases are; examples by default.")
   private Path cases = Bench.ROOT.resolve("examples");
 
-  @Option(names = "--repeats", description = "Short runs are timed this often; the median counts.")
+  @Option(
+      names = "--repeats",
+      description = "Rounds of all but the longest runs; the median counts.")
   private int repeats = 3;
 
   @Option(

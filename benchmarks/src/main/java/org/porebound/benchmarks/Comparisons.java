@@ -10,6 +10,9 @@ import java.util.Optional;
 
 /** Our whole runs beside those of peers. */
 record Comparisons(Bench bench) {
+  /** Runs of a second vary the most, so they are repeated this many times as often. */
+  private static final int START_ROUNDS = 7;
+
   /** The peers go first, so that all our runs meet the machine in one state. */
   void paper(String reference, String judge) throws IOException, InterruptedException {
     Map<String, Optional<Timing>> peers = new LinkedHashMap<>();
@@ -37,10 +40,18 @@ record Comparisons(Bench bench) {
   }
 
   void start() throws IOException, InterruptedException {
-    Timing bare = bench.porebound("bare", List.of("--bare"));
+    Bench once = bench.once();
+    Path file = bench.caseFile("homogeneous");
+    List<Timing> timings =
+        Bench.inTurn(
+            START_ROUNDS * bench.repeats(),
+            () -> once.porebound("bare", List.of("--bare")),
+            () -> once.run("homogeneous", file, 1).timing(),
+            () -> once.run("homogeneous", file, 2).timing());
+    Timing bare = timings.get(0);
     Bench.print("%-24s %s", "bare Felix", bare);
     for (int threads = 1; threads <= 2; threads++) {
-      Timing run = bench.run("homogeneous", bench.caseFile("homogeneous"), threads).timing();
+      Timing run = timings.get(threads);
       Bench.print(
           "%-24s %s  %.2f of 1.5 x bare + 0.5 s",
           label("homogeneous", threads), run, run.seconds() / (1.5 * bare.seconds() + 0.5));
