@@ -3,7 +3,6 @@ package org.porebound.dg;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
 import org.porebound.api.Chunks;
 import org.porebound.api.RunContext;
 import org.porebound.api.discretisation.StepStart;
@@ -98,12 +97,11 @@ final class Assembler {
    *
    * @param blocks receives the derivatives, if they are wanted
    */
-  void assembleCells(@Nullable BlockMatrix blocks) {
+  void assembleCells(BlockMatrix blocks, boolean withJacobian) {
     cellChunks.forEach(
         (from, to) -> {
           int chunk = cellChunks.chunkOf(from);
-          CellRows rows =
-              startChunk(blocks == null ? balances.jacobian : blocks, blocks != null, from, to);
+          CellRows rows = startChunk(blocks, withJacobian, from, to);
           addCells(state.nonwetting, rows, from, to);
           addCells(state.wetting, rows, from, to);
           addBoundaryFaces(state.nonwetting, rows, chunk);

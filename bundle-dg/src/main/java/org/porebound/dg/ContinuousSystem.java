@@ -101,16 +101,15 @@ final class ContinuousSystem implements ReducedSystem {
 
   @Override
   public double evaluate() {
-    return judge(errorOfSums());
+    return judge(errorOfSums(false));
   }
 
   @Override
   public double linearise() {
-    assembler.assembleCells(sums.cellBlocks);
+    double error = errorOfSums(true);
     whole.sealedPieces.tieDown(sums.cellBlocks);
     sums.sumJacobian();
-    sums.sumResidual();
-    return judge(whole.convergence.errorOfSums(sums.residual));
+    return judge(error);
   }
 
   @Override
@@ -124,8 +123,8 @@ final class ContinuousSystem implements ReducedSystem {
     return carried * conductanceOverPenalty <= NEGLIGIBLE * assembler.scheme.tolerance();
   }
 
-  private double errorOfSums() {
-    assembler.assembleCells(null);
+  private double errorOfSums(boolean withJacobian) {
+    assembler.assembleCells(sums.cellBlocks, withJacobian);
     sums.sumResidual();
     return whole.convergence.errorOfSums(sums.residual);
   }
@@ -138,7 +137,7 @@ final class ContinuousSystem implements ReducedSystem {
     assembler.addWettingFaces();
     for (int round = 0; round < MOST_JUMP_ROUNDS; round++) {
       jumps.settle();
-      double error = errorOfSums();
+      double error = errorOfSums(false);
       if (!(error <= 1)) {
         return error;
       }

@@ -57,9 +57,10 @@ final class CornerRings {
     int first = vertices.corners[vertices.starts[vertex]];
     int entry = -1;
     for (int i = vertices.starts[vertex]; i < vertices.starts[vertex + 1]; i++) {
-      int behind = faceAt(vertices.corners[i], false);
+      int corner = vertices.corners[i];
+      int behind = mesh.face(corner / 3, sideAt(corner, false));
       if (mesh.isBoundary(behind)) {
-        first = vertices.corners[i];
+        first = corner;
         entry = behind;
       }
     }
@@ -69,20 +70,19 @@ final class CornerRings {
     int corner = first;
     int left = vertices.valence(vertex);
     do {
-      int ahead = faceAt(corner, true);
-      add(corner, ahead);
-      int cell = mesh.faceCell(ahead, mesh.faceCell(ahead, 0) == corner / 3 ? 1 : 0);
+      int ahead = sideAt(corner, true);
+      add(corner, mesh.face(corner / 3, ahead));
+      int cell = mesh.neighbour(corner / 3, ahead);
       corner = cell == Mesh.OUTSIDE ? first : 3 * cell + FaceEnds.cornerAt(mesh, cell, vertex);
     } while (--left > 0 && corner != first);
     starts[vertex + 1] = filled;
     return left == 0 && corner == first;
   }
 
-  /** Returns the face by which an anticlockwise turn around a corner leaves or enters its cell. */
-  private int faceAt(int corner, boolean leaving) {
-    int cell = corner / 3;
+  /** Returns the side, 0 to 2, by which an anticlockwise turn about a corner leaves or enters. */
+  private int sideAt(int corner, boolean leaving) {
     int next = Triangle.next(corner % 3);
-    return mesh.face(cell, anticlockwise[cell] == leaving ? next : Triangle.next(next));
+    return anticlockwise[corner / 3] == leaving ? next : Triangle.next(next);
   }
 
   private void add(int corner, int face) {

@@ -105,23 +105,27 @@ final class DgModel implements DiscreteModel {
   public double mass(Phase phase, double[] pressure, double[] saturation) {
     PhaseFields fields = assembler.state.of(phase);
     int[] rockType = assembler.cells.rockType;
-    double[] partial = new double[assembler.cellChunks.count()];
-    assembler.cellChunks.forEach(
-        (from, to) -> {
-          StorageTerm storage = new StorageTerm(assembler.cells, assembler.scheme.storage());
-          double sum = 0;
-          for (int cell = from; cell < to; cell++) {
-            for (int i = 3 * cell; fields.capillary && i < 3 * cell + 3; i++) {
-              weighedPressure[i] =
-                  pressure[i] + fields.capillaryPressure[rockType[cell]].value(saturation[i]);
-            }
-            storage.visit(
-                fields, cell, pressure, fields.capillary ? weighedPressure : pressure, saturation);
-            sum += storage.cellMass();
-          }
-          partial[assembler.cellChunks.chunkOf(from)] = sum;
-        });
-    return Arrays.stream(partial).sum();
+    List<Double> partial =
+        assembler.cellChunks.map(
+            (from, to) -> {
+              StorageTerm storage = new StorageTerm(assembler.cells, assembler.scheme.storage());
+              double sum = 0;
+              for (int cell = from; cell < to; cell++) {
+                for (int i = 3 * cell; fields.capillary && i < 3 * cell + 3; i++) {
+                  weighedPressure[i] =
+                      pressure[i] + fields.capillaryPressure[rockType[cell]].value(saturation[i]);
+                }
+                storage.visit(
+                    fields,
+                    cell,
+                    pressure,
+                    fields.capillary ? weighedPressure : pressure,
+                    saturation);
+                sum += storage.cellMass();
+              }
+              return sum;
+            });
+    return partial.stream().mapToDouble(Double::doubleValue).sum();
   }
 
   /** u = −λw K (∇P − ρw g), at each cell's mean pressure and saturation. */

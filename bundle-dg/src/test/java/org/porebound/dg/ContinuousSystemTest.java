@@ -23,7 +23,7 @@ class ContinuousSystemTest {
   void theJacobianOfTheSumsIsThatOfTheWholeResidual() {
     Assembler assembler = midStep(Samples.problem(mesh, random, false), 3);
     VertexSums sums = new VertexSums(assembler);
-    assembler.assembleCells(sums.cellBlocks);
+    assembler.assembleCells(sums.cellBlocks, true);
     sums.sumJacobian();
     for (int column = 0; column < sums.jacobian.size(); column++) {
       double[] ahead = sumsAt(assembler, sums, column, 1e-6);

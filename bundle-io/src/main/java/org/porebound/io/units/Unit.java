@@ -86,6 +86,7 @@ public final class Unit {
 
   /** Tells whether this measures the same as another unit. */
   public boolean measures(Unit other) {
+    // Not equals(), since linking a record's generated one slows the start of a short run.
     return dimension.times(other.dimension, -1).isNone();
   }
 
