@@ -151,5 +151,6 @@ final class Interpolation implements SparseRows.RowMaker {
     for (int i = first; i < entries.count; i++) {
       entries.values[i] *= total / kept;
     }
+    Level.roundWeights(entries.values, first, entries.count);
   }
 }

@@ -1,117 +1,120 @@
 package org.porebound.solver.multigrid;
 
+import java.util.Arrays;
 import org.porebound.api.RunContext;
 
 /**
- * One level of a V-cycle, with a Gauss-Seidel sweep forwards on the way down and one backwards on
- * the way up. Runs of rows are swept at once, and see each other's values from before the sweep.
+ * One level of a cycle that smooths on the way up alone. Smoothing on the way down as well would
+ * double the work, and save a tenth of the iterations. Each row is divided by its diagonal, so that
+ * A x = b reads x = f + C x.
+ *
+ * <p>Entries have single precision. In a closed reservoir the solution may be a huge constant, so
+ * they are rounded in such a way that the sum of each row keeps its digits.
  */
 final class Level {
-  final double[] rightHandSide;
+  /** Weights are multiples of one over this, which single precision holds exactly. */
+  private static final double WEIGHT_STEPS = 0x1p22;
+
+  /** The level's right-hand side, divided by the diagonal. */
+  final double[] given;
+
   final double[] solution;
 
-  private final SparseRows matrix;
-  private final SparseRows prolongation;
-  private final SparseRows restriction;
+  /** The next level's solution, interpolated. */
+  private final double[] rough;
+
   private final Runs runs;
+  private final Runs coarseRuns;
 
-  // A row holds the earlier columns of its run, the later ones, the other runs' and the diagonal.
-  private final int[] laterStarts;
-  private final int[] foreignStarts;
+  // By run.
+  private final GaussSeidel[] sweeps;
+  private final Couplings[] prolongations;
+  private final Couplings[] restrictions;
 
-  private final double[] inverseDiagonal;
-
-  /** The residual on the way down; the solution before the sweep on the way up. */
-  private final double[] scratch;
-
-  /** Takes the matrix over, and reorders its rows. Each must hold its diagonal. */
-  Level(SparseRows matrix, SparseRows prolongation, SparseRows restriction, RunContext context) {
-    this.matrix = matrix;
-    this.prolongation = prolongation;
-    this.restriction = restriction;
-    int size = matrix.rowCount;
-    runs = new Runs(size, context);
-    rightHandSide = new double[size];
-    solution = new double[size];
-    scratch = new double[size];
-    inverseDiagonal = new double[size];
-    laterStarts = new int[size];
-    foreignStarts = new int[size];
+  /**
+   * Takes the matrices over, and overwrites them. Each row of the first must hold its diagonal.
+   *
+   * @param coarseScales the factor on each row of the next level's right-hand side
+   */
+  Level(
+      SparseRows matrix,
+      SparseRows prolongation,
+      SparseRows restriction,
+      double[] coarseScales,
+      RunContext context) {
+    given = new double[matrix.rowCount];
+    solution = new double[given.length];
+    rough = new double[given.length];
+    runs = new Runs(matrix.rowCount, context);
+    coarseRuns = new Runs(restriction.rowCount, context);
+    sweeps = new GaussSeidel[runs.count];
+    prolongations = new Couplings[runs.count];
+    restrictions = new Couplings[coarseRuns.count];
+    double[] diagonal = matrix.diagonal();
+    GaussSeidel.Scratch scratch = new GaussSeidel.Scratch(matrix);
+    int[] ends = prolongation.ends();
     runs.forEach(
-        (from, to) -> {
+        (run, from, to) -> {
           for (int row = from; row < to; row++) {
-            int end = matrix.starts[row + 1];
-            laterStarts[row] = bringForward(matrix.starts[row], end, from, row);
-            foreignStarts[row] = bringForward(laterStarts[row], end, row + 1, to);
-            bringForward(bringForward(foreignStarts[row], end, 0, row), end, to, size);
-            double diagonal = matrix.values[end - 1];
-            inverseDiagonal[row] = diagonal == 0 ? 0 : 1 / diagonal;
+            divide(matrix, row, diagonal[row]);
           }
+          sweeps[run] = new GaussSeidel(matrix, from, to, scratch);
+          prolongations[run] = Couplings.ofRows(prolongation, from, to, ends);
+        });
+    int[] coarseEnds = restriction.ends();
+    coarseRuns.forEach(
+        (run, from, to) -> {
+          for (int row = from; row < to; row++) {
+            for (int k = restriction.starts[row]; k < coarseEnds[row]; k++) {
+              restriction.values[k] *= coarseScales[row] * diagonal[restriction.columns[k]];
+            }
+          }
+          restrictions[run] = Couplings.ofRows(restriction, from, to, coarseEnds);
         });
   }
 
-  /** Smooths from zero, and restricts the residual. */
-  void descend(double[] coarseRightHandSide) {
-    runs.forEach(this::sweepForwards);
-    runs.forEach(this::findResidual);
-    runs.over(restriction.rowCount)
-        .forEach(
-            (from, to) -> {
-              for (int row = from; row < to; row++) {
-                coarseRightHandSide[row] = restriction.rowTimes(row, scratch);
-              }
-            });
+  /** Rounds the weights of a row of interpolation, so that those which sum to one still do. */
+  static void roundWeights(double[] weights, int from, int to) {
+    double sum = 0;
+    double roundedSum = 0;
+    for (int i = from; i < to; i++) {
+      sum += weights[i];
+      weights[i] = Math.rint(sum * WEIGHT_STEPS) / WEIGHT_STEPS - roundedSum;
+      roundedSum += weights[i];
+    }
   }
 
-  /** Adds the next level's solution, and smooths. */
+  void descend(double[] coarseGiven) {
+    coarseRuns.forEach(
+        (run, from, to) -> {
+          Arrays.fill(coarseGiven, from, to, 0);
+          restrictions[run].addProduct(given, coarseGiven);
+        });
+  }
+
+  /** Interpolates the next level's solution, and smooths it. */
   void ascend(double[] coarseSolution) {
     runs.forEach(
-        (from, to) -> {
-          for (int row = from; row < to; row++) {
-            solution[row] += prolongation.rowTimes(row, coarseSolution);
-            scratch[row] = solution[row];
-          }
+        (run, from, to) -> {
+          Arrays.fill(rough, from, to, 0);
+          prolongations[run].addProduct(coarseSolution, rough);
         });
-    runs.forEach(this::sweepBackwards);
+    runs.forEach((run, from, to) -> sweeps[run].sweep(given, rough, solution));
   }
 
-  private void sweepForwards(int from, int to) {
-    for (int row = from; row < to; row++) {
-      double earlier = matrix.sumProducts(matrix.starts[row], laterStarts[row], solution);
-      solution[row] = inverseDiagonal[row] * (rightHandSide[row] - earlier);
-    }
-  }
-
-  /** After a sweep from zero, only the entries that it passed over leave a residual. */
-  private void findResidual(int from, int to) {
-    for (int row = from; row < to; row++) {
-      scratch[row] = -matrix.sumProducts(laterStarts[row], matrix.starts[row + 1] - 1, solution);
-    }
-  }
-
-  private void sweepBackwards(int from, int to) {
-    for (int row = to - 1; row >= from; row--) {
-      double own = matrix.sumProducts(matrix.starts[row], foreignStarts[row], solution);
-      double foreign = matrix.sumProducts(foreignStarts[row], matrix.starts[row + 1] - 1, scratch);
-      solution[row] = inverseDiagonal[row] * (rightHandSide[row] - foreign - own);
-    }
-  }
-
-  /** Moves the entries with a column in a range to the front, and returns where the rest start. */
-  private int bringForward(int from, int to, int lowest, int beyond) {
-    int[] columns = matrix.columns;
-    double[] values = matrix.values;
-    int front = from;
-    for (int k = from; k < to; k++) {
-      int column = columns[k];
-      if (column >= lowest && column < beyond) {
-        double value = values[k];
-        columns[k] = columns[front];
-        values[k] = values[front];
-        columns[front] = column;
-        values[front++] = value;
+  /** Turns a row of A into one of C, with what rounding takes from the others on its diagonal. */
+  private static void divide(SparseRows matrix, int row, double diagonal) {
+    double factor = diagonal == 0 ? 0 : -1 / diagonal;
+    double rest = 0;
+    int own = 0;
+    for (int k = matrix.starts[row]; k < matrix.starts[row + 1]; k++) {
+      if (matrix.columns[k] == row) {
+        own = k;
+      } else {
+        matrix.values[k] *= factor;
+        rest += matrix.values[k] - (float) matrix.values[k];
       }
     }
-    return front;
+    matrix.values[own] = rest;
   }
 }

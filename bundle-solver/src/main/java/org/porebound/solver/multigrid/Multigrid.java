@@ -12,8 +12,8 @@ import org.porebound.solver.sparse.CoarseSolver;
 import org.porebound.solver.sparse.Graph;
 
 /**
- * One V-cycle of classical algebraic multigrid, for a matrix like that of diffusion: its rows sum
- * to about zero, and may each have any scale. The result does not depend on the number of threads.
+ * One cycle of classical algebraic multigrid, for a matrix like that of diffusion: its rows sum to
+ * about zero, and may each have any scale. The result does not depend on the number of threads.
  */
 public final class Multigrid implements CoarseSolver {
   /** A level with no more rows than this is solved directly. */
@@ -69,7 +69,9 @@ public final class Multigrid implements CoarseSolver {
     coarsest = null;
     scales = RowScales.of(graph, values, context);
     SparseRows matrix = scaled(values);
-    while (matrix.rowCount > COARSEST && levels.size() < MOST_LEVELS) {
+    double[] divisors = scalesOf(matrix, 0);
+    Arrays.setAll(scales, row -> scales[row] * divisors[row]);
+    while (isSmoothed(matrix, levels.size())) {
       matrix = addLevel(matrix);
     }
     if (matrix.rowCount > 0 && matrix.rowCount <= COARSEST) {
@@ -84,7 +86,7 @@ public final class Multigrid implements CoarseSolver {
   public void solve(double[] vector) {
     int last = levels.size() - 1;
 
-    double[] top = last < 0 ? bottom : levels.get(0).rightHandSide;
+    double[] top = last < 0 ? bottom : levels.get(0).given;
     Chunks rows = context.chunks(vector.length);
     rows.forEach(
         (from, to) -> {
@@ -93,7 +95,7 @@ public final class Multigrid implements CoarseSolver {
           }
         });
     for (int i = 0; i <= last; i++) {
-      levels.get(i).descend(i == last ? bottom : levels.get(i + 1).rightHandSide);
+      levels.get(i).descend(i == last ? bottom : levels.get(i + 1).given);
     }
     if (coarsest != null) {
       coarsest.solve(bottom);
@@ -133,7 +135,21 @@ public final class Multigrid implements CoarseSolver {
             context);
     SparseRows restriction = prolongation.transposed();
     SparseRows coarse = SparseRows.product(restriction, matrix, prolongation, context);
-    levels.add(new Level(matrix, prolongation, restriction, context));
+    levels.add(
+        new Level(matrix, prolongation, restriction, scalesOf(coarse, levels.size() + 1), context));
     return coarse;
+  }
+
+  private static boolean isSmoothed(SparseRows matrix, int depth) {
+    return matrix.rowCount > COARSEST && depth < MOST_LEVELS;
+  }
+
+  /** Returns the factor on each row of the right-hand side that a matrix takes at some depth. */
+  private static double[] scalesOf(SparseRows matrix, int depth) {
+    double[] factors = matrix.diagonal();
+    for (int row = 0; row < factors.length; row++) {
+      factors[row] = !isSmoothed(matrix, depth) ? 1 : factors[row] == 0 ? 0 : 1 / factors[row];
+    }
+    return factors;
   }
 }

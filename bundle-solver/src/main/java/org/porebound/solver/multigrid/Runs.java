@@ -1,6 +1,5 @@
 package org.porebound.solver.multigrid;
 
-import org.porebound.api.Chunks;
 import org.porebound.api.RunContext;
 
 /** Cuts rows into runs that threads take at once. The cuts depend on the number of rows alone. */
@@ -9,9 +8,15 @@ final class Runs {
   private static final int ROWS_WHEN_LARGE = 30_000;
   private static final int FEW = 8;
 
+  final int count;
   private final int rows;
-  private final int count;
   private final RunContext context;
+
+  /** Work on the rows of one run. */
+  @FunctionalInterface
+  interface Task {
+    void run(int run, int from, int to);
+  }
 
   Runs(int rows, RunContext context) {
     this.rows = rows;
@@ -20,13 +25,8 @@ final class Runs {
     count = Integer.highestOneBit(Math.max(fitting, rows / ROWS_WHEN_LARGE));
   }
 
-  void forEach(Chunks.Task task) {
-    context.parallel(count, run -> task.run(start(run), start(run + 1)));
-  }
-
-  /** Returns the runs of another number of rows. */
-  Runs over(int otherRows) {
-    return new Runs(otherRows, context);
+  void forEach(Task task) {
+    context.parallel(count, run -> task.run(run, start(run), start(run + 1)));
   }
 
   private int start(int run) {

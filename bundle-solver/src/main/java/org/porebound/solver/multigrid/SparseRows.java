@@ -127,17 +127,19 @@ final class SparseRows {
     }
   }
 
-  /** Returns the sum of some entries, each times its part of x. */
-  double sumProducts(int from, int to, double[] x) {
-    double sum = 0;
-    for (int k = from; k < to; k++) {
-      sum += values[k] * x[columns[k]];
-    }
-    return sum;
+  /** Returns the entry after the last of each row. */
+  int[] ends() {
+    return Arrays.copyOfRange(starts, 1, starts.length);
   }
 
-  double rowTimes(int row, double[] x) {
-    return sumProducts(starts[row], starts[row + 1], x);
+  double[] diagonal() {
+    double[] diagonal = new double[rowCount];
+    for (int row = 0; row < rowCount; row++) {
+      for (int k = starts[row]; k < starts[row + 1]; k++) {
+        diagonal[row] += columns[k] == row ? values[k] : 0;
+      }
+    }
+    return diagonal;
   }
 
   private static void accumulate(int[] counts) {

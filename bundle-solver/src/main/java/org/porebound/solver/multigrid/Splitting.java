@@ -27,9 +27,9 @@ final class Splitting {
     states = new byte[matrix.rowCount];
     coarseIndex = new int[matrix.rowCount];
     Runs runs = new Runs(matrix.rowCount, context);
-    runs.forEach((from, to) -> new Pass(from, to).run());
+    runs.forEach((run, from, to) -> new Pass(from, to).run());
     runs.forEach(
-        (from, to) -> {
+        (run, from, to) -> {
           for (int row = from; row < to; row++) {
             boolean coarse = states[row] == COARSE || (states[row] == OPEN && !leansOnDecided(row));
             coarseIndex[row] = coarse ? 0 : -1;
