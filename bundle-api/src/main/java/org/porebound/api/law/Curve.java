@@ -22,6 +22,14 @@ public interface Curve {
     return false;
   }
 
+  /**
+   * Returns the saturations, rising, between which a table is straight and beyond which it is
+   * level. A scheme may use them to look it up faster. Any other curve has none.
+   */
+  default double[] knots() {
+    return new double[0];
+  }
+
   /** Returns the curve that has one value at every saturation. */
   static Curve constant(double value) {
     return new Curve() {

@@ -1,6 +1,7 @@
 package org.porebound.deck.fluids;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * The straight lines between the rows of a table, of which the first and last go on for ever. Even
@@ -60,6 +61,10 @@ final class LinearTable {
 
   double slope(double x) {
     return lines[lineOf(x) + 3];
+  }
+
+  DoubleStream xs() {
+    return Arrays.stream(xs);
   }
 
   double firstX() {

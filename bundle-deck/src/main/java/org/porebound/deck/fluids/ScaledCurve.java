@@ -1,5 +1,6 @@
 package org.porebound.deck.fluids;
 
+import java.util.stream.DoubleStream;
 import org.porebound.api.law.Curve;
 
 /**
@@ -34,6 +35,14 @@ final class ScaledCurve implements Curve {
 
     double slope(LinearTable table, double s) {
       return tilt + gain * stretch * table.slope(start + stretch * (s - origin));
+    }
+
+    /** Returns the saturations of the table's rows that lie well within a range. */
+    DoubleStream rows(LinearTable table, double from, double to) {
+      return table
+          .xs()
+          .map(x -> origin + (x - start) / stretch)
+          .filter(s -> s > from + EndPoints.ROUNDING && s < to - EndPoints.ROUNDING);
     }
 
     Piece lifted(double newGain, double newBase, double newTilt) {
@@ -135,5 +144,16 @@ final class ScaledCurve implements Curve {
   @Override
   public boolean levelsOff() {
     return true;
+  }
+
+  @Override
+  public double[] knots() {
+    double middle = Math.max(from, Math.min(knee, to));
+    DoubleStream rows =
+        DoubleStream.concat(left.rows(table, from, middle), right.rows(table, middle, to));
+    return DoubleStream.concat(DoubleStream.of(from, middle, to), rows)
+        .sorted()
+        .distinct()
+        .toArray();
   }
 }

@@ -64,20 +64,26 @@ public final class Cells {
     return mesh.coordinate(mesh.vertexAt(corner), axis) - centroids[dimension * cell + axis];
   }
 
+  /** Writes three components of the offset of each corner of a cell, also in the plane. */
+  void offsets(int cell, double[] offsets) {
+    int first = mesh.firstCorner(cell);
+    int count = mesh.firstCorner(cell + 1) - first;
+    boolean plane = dimension == 2;
+    double x = centroid(cell, 0);
+    double y = centroid(cell, 1);
+    double z = plane ? 0 : centroid(cell, 2);
+    for (int i = 0; i < count; i++) {
+      int vertex = mesh.vertexAt(first + i);
+      offsets[3 * i] = mesh.coordinate(vertex, 0) - x;
+      offsets[3 * i + 1] = mesh.coordinate(vertex, 1) - y;
+      offsets[3 * i + 2] = plane ? 0 : mesh.coordinate(vertex, 2) - z;
+    }
+  }
+
   /** Returns the change from a cell's centroid to a corner at the slope from {@code at} on. */
   public double rise(int cell, int corner, double[] slope, int at) {
     double plane = slope[at] * offset(cell, corner, 0) + slope[at + 1] * offset(cell, corner, 1);
     return dimension == 2 ? plane : plane + slope[at + 2] * offset(cell, corner, 2);
-  }
-
-  /** Returns the same for the way to another cell's centroid. */
-  public double riseTo(int cell, int other, double[] slope, int at) {
-    double plane =
-        slope[at] * (centroid(other, 0) - centroid(cell, 0))
-            + slope[at + 1] * (centroid(other, 1) - centroid(cell, 1));
-    return dimension == 2
-        ? plane
-        : plane + slope[at + 2] * (centroid(other, 2) - centroid(cell, 2));
   }
 
   public boolean isSimplex(int cell) {

@@ -10,17 +10,20 @@ public final class CornerFields {
   private final int dimension;
 
   /** By cell: the inverse of Σ w r rᵀ over its corners. */
-  private final double[] inverseMoments;
+  final SymmetricMaps inverseMoments;
 
   public CornerFields(Cells cells, Chunks chunks) {
     this.cells = cells;
     mesh = cells.mesh;
     dimension = cells.dimension;
-    inverseMoments = new double[dimension * dimension * cells.count];
+    inverseMoments = new SymmetricMaps(cells);
     chunks.forEach(
         (from, to) -> {
           for (int cell = from; cell < to; cell++) {
-            moments(cell).inverse().copyInto(inverseMoments, dimension * dimension * cell);
+            Tensor inverse = moments(cell).inverse();
+            for (int axis = 0; axis < dimension; axis++) {
+              inverseMoments.setColumn(cell, axis, inverse.column(axis));
+            }
           }
         });
   }
@@ -35,6 +38,16 @@ public final class CornerFields {
     return field[first] + above;
   }
 
+  boolean isLevel(double[] field, int cell) {
+    int first = mesh.firstCorner(cell);
+    for (int corner = first + 1; corner < mesh.firstCorner(cell + 1); corner++) {
+      if (field[corner] != field[first]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Writes the least-squares slope of a cell's corner values from {@code at} on. */
   public void slope(double[] field, int cell, double[] slope, int at) {
     int first = mesh.firstCorner(cell);
@@ -47,10 +60,10 @@ public final class CornerFields {
       y += weighed * cells.offset(cell, corner, 1);
       z += dimension == 2 ? 0 : weighed * cells.offset(cell, corner, 2);
     }
-    for (int axis = 0; axis < dimension; axis++) {
-      int entry = dimension * dimension * cell + axis;
-      double plane = inverseMoments[entry] * x + inverseMoments[entry + dimension] * y;
-      slope[at + axis] = dimension == 2 ? plane : plane + inverseMoments[entry + 2 * dimension] * z;
+    slope[at] = inverseMoments.x(cell, x, y, z);
+    slope[at + 1] = inverseMoments.y(cell, x, y, z);
+    if (dimension > 2) {
+      slope[at + 2] = inverseMoments.z(cell, x, y, z);
     }
   }
 
@@ -63,13 +76,13 @@ public final class CornerFields {
 
   /** Returns the share of a corner's value in the field at some offset from the centroid. */
   public double weightAt(double[] offset, int cell, int corner) {
-    double tilt = 0;
-    for (int axis = 0; axis < dimension; axis++) {
-      tilt +=
-          offset[axis]
-              * cells.rise(cell, corner, inverseMoments, dimension * (dimension * cell + axis));
-    }
-    return mesh.cornerWeight(corner) * (1 + tilt);
+    double z = dimension == 2 ? 0 : offset[2];
+    double[] slope = {
+      inverseMoments.x(cell, offset[0], offset[1], z),
+      inverseMoments.y(cell, offset[0], offset[1], z),
+      inverseMoments.z(cell, offset[0], offset[1], z)
+    };
+    return mesh.cornerWeight(corner) * (1 + cells.rise(cell, corner, slope, 0));
   }
 
   private Tensor moments(int cell) {

@@ -2,6 +2,7 @@ package org.porebound.dg.geometry;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.porebound.api.Chunks;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.mesh.VertexCorners;
@@ -17,16 +18,20 @@ public final class SlopeFit {
   /** A direction that the neighbours span less than this, as across a thin layer, gets no slope. */
   private static final double LEAST_SPAN = 1e-2;
 
+  /** A rise that exceeds its limit by less than this does so by rounding. */
+  private static final double ROUNDING = 1e-14;
+
   private final Cells cells;
   private final int dimension;
 
-  // By cell: its neighbours, and the weight w of each. Any weights fit a linear field exactly, so
-  // they need few digits.
+  /**
+   * By cell: each neighbour, and the bits of its weight w. Any weights fit a linear field exactly,
+   * so they have single precision.
+   */
   private final int[][] neighbours;
-  private final float[][] weights;
 
-  /** By cell: the map from Σ w Δs r to the slope, with r the way to a neighbour. */
-  private final double[] toSlope;
+  /** From Σ w Δs r to the slope, with r the way to a neighbour. */
+  private final SymmetricMaps toSlope;
 
   public SlopeFit(
       Cells cells,
@@ -37,99 +42,136 @@ public final class SlopeFit {
     this.cells = cells;
     dimension = cells.dimension;
     neighbours = new int[cells.count][];
-    weights = new float[cells.count][];
-    toSlope = new double[Math.multiplyExact(dimension * dimension, cells.count)];
-    VertexCorners stars = VertexCorners.of(cells.mesh);
+    toSlope = new SymmetricMaps(cells);
+    VertexCorners stars =
+        IntStream.range(0, cells.count).allMatch(this::isBox) ? null : VertexCorners.of(cells.mesh);
     chunks.forEach(
         (from, to) -> {
           for (int cell = from; cell < to; cell++) {
-            neighbours[cell] = connections.reachedFrom(cell, around(cell, stars, zones));
-            weigh(cell, toWidths.apply(cell));
+            int[] near = stars == null || isBox(cell) ? acrossFaces(cell) : atVertices(cell, stars);
+            weigh(
+                cell,
+                connections.reachedFrom(cell, othersInZone(cell, near, zones)),
+                toWidths.apply(cell));
           }
         });
   }
 
-  /** Writes the slope of a cell. */
-  public void fit(double[] means, int cell, double[] slope) {
-    int[] others = neighbours[cell];
-    float[] weight = weights[cell];
-    double x = 0;
-    double y = 0;
-    double z = 0;
-    for (int i = 0; i < others.length; i++) {
-      double weighed = weight[i] * (means[others[i]] - means[cell]);
-      x += weighed * way(cell, others[i], 0);
-      y += weighed * way(cell, others[i], 1);
-      z += weighed * way(cell, others[i], 2);
-    }
-    for (int axis = 0; axis < dimension; axis++) {
-      slope[axis] = slopeOf(cell, axis, x, y, z);
-    }
+  /** Returns a fitter for one thread. */
+  public Fitter of(double[] means) {
+    return new Fitter(means);
   }
 
-  /**
-   * Makes a slope monotonised central (van Leer, 1977) on a box: towards each neighbour it may rise
-   * up to twice as much as the means do, and not against them. Each direction is cut by itself, so
-   * a kink along one leaves the slope along the others. A linear field stays as it is.
-   */
-  public void monotonise(double[] means, int cell, double[] slope) {
-    int[] others = neighbours[cell];
-    for (int round = 0; isBox(cell) && round < dimension; round++) {
-      int worst = -1;
-      double worstExcess = 0;
-      for (int i = 0; i < others.length; i++) {
-        double most = 2 * (means[others[i]] - means[cell]);
-        double rise = cells.riseTo(cell, others[i], slope, 0);
-        double excess = rise * most <= 0 ? rise : Math.abs(rise) > Math.abs(most) ? rise - most : 0;
-        if (Math.abs(excess) > Math.abs(worstExcess)) {
-          worst = i;
-          worstExcess = excess;
+  /** The fit in one cell at a time. */
+  public final class Fitter {
+    private final double[] means;
+
+    /** By neighbour: the three components of r, and Δs. */
+    private double[] ways = new double[4 * 8];
+
+    private int cell;
+    private int count;
+    private double x;
+    private double y;
+    private double z;
+
+    private Fitter(double[] means) {
+      this.means = means;
+    }
+
+    public void fit(int next) {
+      int[] others = neighbours[next];
+      cell = next;
+      count = others.length / 2;
+      if (ways.length < 4 * count) {
+        ways = new double[4 * count];
+      }
+      double sumX = 0;
+      double sumY = 0;
+      double sumZ = 0;
+      for (int i = 0; i < count; i++) {
+        int other = others[2 * i];
+        double wayX = way(cell, other, 0);
+        double wayY = way(cell, other, 1);
+        double wayZ = way(cell, other, 2);
+        double change = means[other] - means[cell];
+        double weighed = Float.intBitsToFloat(others[2 * i + 1]) * change;
+        sumX += weighed * wayX;
+        sumY += weighed * wayY;
+        sumZ += weighed * wayZ;
+        ways[4 * i] = wayX;
+        ways[4 * i + 1] = wayY;
+        ways[4 * i + 2] = wayZ;
+        ways[4 * i + 3] = change;
+      }
+      x = toSlope.x(cell, sumX, sumY, sumZ);
+      y = toSlope.y(cell, sumX, sumY, sumZ);
+      z = toSlope.z(cell, sumX, sumY, sumZ);
+    }
+
+    /**
+     * Makes the slope monotonised central (van Leer, 1977) on a box: towards each neighbour it may
+     * rise up to twice as much as the means do, and not against them. Each direction is cut by
+     * itself, so a kink along one leaves the slope along the others. A linear field stays as it is.
+     */
+    public void monotonise() {
+      for (int round = isBox(cell) ? 0 : dimension; round < dimension; round++) {
+        int worst = -1;
+        double worstExcess = ROUNDING;
+        for (int i = 0; i < count; i++) {
+          double excess = Math.abs(beyondChange(i)) - Math.abs(ways[4 * i + 3]);
+          if (excess > worstExcess) {
+            worst = i;
+            worstExcess = excess;
+          }
+        }
+        if (worst < 0 || !cut(worst, Math.copySign(worstExcess, beyondChange(worst)))) {
+          return;
         }
       }
-      if (worst < 0 || !cut(cell, others[worst], worstExcess, slope)) {
-        return;
-      }
     }
-  }
 
-  /**
-   * Lowers the rise to a neighbour as a change of its mean alone would, and tells whether it could.
-   */
-  private boolean cut(int cell, int other, double excess, double[] slope) {
-    double x = way(cell, other, 0);
-    double y = way(cell, other, 1);
-    double z = way(cell, other, 2);
-    double alongX = slopeOf(cell, 0, x, y, z);
-    double alongY = slopeOf(cell, 1, x, y, z);
-    double alongZ = dimension == 2 ? 0 : slopeOf(cell, 2, x, y, z);
-    double rise = alongX * x + alongY * y + alongZ * z;
-    if (!(rise > 0)) {
-      return false;
+    public void copyTo(CellSlope slope) {
+      slope.set(cell, x, y, z);
     }
-    double factor = excess / rise;
-    slope[0] -= factor * alongX;
-    slope[1] -= factor * alongY;
-    if (dimension > 2) {
-      slope[2] -= factor * alongZ;
+
+    /** Returns by how much the rise to a neighbour exceeds that of the means. */
+    private double beyondChange(int i) {
+      return x * ways[4 * i] + y * ways[4 * i + 1] + z * ways[4 * i + 2] - ways[4 * i + 3];
     }
-    return true;
+
+    /**
+     * Lowers the rise to a neighbour as a change of its mean alone would, and tells whether it
+     * could.
+     */
+    private boolean cut(int i, double excess) {
+      double wayX = ways[4 * i];
+      double wayY = ways[4 * i + 1];
+      double wayZ = ways[4 * i + 2];
+      double alongX = toSlope.x(cell, wayX, wayY, wayZ);
+      double alongY = toSlope.y(cell, wayX, wayY, wayZ);
+      double alongZ = toSlope.z(cell, wayX, wayY, wayZ);
+      double rise = alongX * wayX + alongY * wayY + alongZ * wayZ;
+      if (!(rise > 0)) {
+        return false;
+      }
+      double factor = excess / rise;
+      x -= factor * alongX;
+      y -= factor * alongY;
+      z -= factor * alongZ;
+      return true;
+    }
   }
 
   private double way(int cell, int other, int axis) {
     return axis < dimension ? cells.centroid(other, axis) - cells.centroid(cell, axis) : 0;
   }
 
-  private double slopeOf(int cell, int axis, double x, double y, double z) {
-    int row = dimension * (dimension * cell + axis);
-    return toSlope[row] * x + toSlope[row + 1] * y + (dimension == 2 ? 0 : toSlope[row + 2] * z);
-  }
-
   private boolean isBox(int cell) {
     return cells.mesh.faceCount(cell) >= 2 * dimension;
   }
 
-  private int[] around(int cell, VertexCorners stars, int[] zones) {
-    int[] found = isBox(cell) ? acrossFaces(cell) : atVertices(cell, stars);
+  private static int[] othersInZone(int cell, int[] found, int[] zones) {
     Arrays.sort(found);
     int count = 0;
     for (int other : found) {
@@ -170,9 +212,8 @@ public final class SlopeFit {
     return found;
   }
 
-  private void weigh(int cell, Tensor toWidths) {
-    int[] others = neighbours[cell];
-    float[] weight = new float[others.length];
+  private void weigh(int cell, int[] others, Tensor toWidths) {
+    neighbours[cell] = new int[2 * others.length];
     double[] way = new double[dimension];
     double[][] span = new double[dimension][dimension];
     for (int i = 0; i < others.length; i++) {
@@ -180,19 +221,18 @@ public final class SlopeFit {
         way[axis] = way(cell, others[i], axis);
       }
       double[] reach = toWidths.times(way);
-      weight[i] = (float) (1 / Vectors.dot(reach, reach));
+      float weight = (float) (1 / Vectors.dot(reach, reach));
+      neighbours[cell][2 * i] = others[i];
+      neighbours[cell][2 * i + 1] = Float.floatToRawIntBits(weight);
       for (int row = 0; row < dimension; row++) {
         for (int column = 0; column < dimension; column++) {
-          span[row][column] += weight[i] * reach[row] * reach[column];
+          span[row][column] += weight * reach[row] * reach[column];
         }
       }
     }
-    weights[cell] = weight;
     Tensor inverse = Tensor.ofRows(span).power(-1, LEAST_SPAN);
     for (int axis = 0; axis < dimension; axis++) {
-      // The whole map is symmetric, so a column serves as a row.
-      double[] row = toWidths.times(inverse.times(toWidths.column(axis)));
-      System.arraycopy(row, 0, toSlope, dimension * (dimension * cell + axis), dimension);
+      toSlope.setColumn(cell, axis, toWidths.times(inverse.times(toWidths.column(axis))));
     }
   }
 }

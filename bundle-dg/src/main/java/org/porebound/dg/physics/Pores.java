@@ -26,7 +26,9 @@ public final class Pores {
 
   public final CompactionLaws compaction;
 
+  // By rock type.
   private final MobileRange[] ranges;
+  private final PermeabilityCurves[] curves;
 
   public Pores(Cells cells, Connections connections, Rock rock, Chunks chunks) {
     compaction = new CompactionLaws(rock);
@@ -35,6 +37,7 @@ public final class Pores {
     rockType = new int[cells.count];
     conductance = new double[cells.count];
     ranges = rock.types().stream().map(RockType::range).toArray(MobileRange[]::new);
+    curves = PermeabilityCurves.of(rock);
     chunks.forEach(
         (from, to) -> {
           for (int cell = from; cell < to; cell++) {
@@ -73,6 +76,11 @@ public final class Pores {
   public double vacuum() {
     return Math.max(
         -1 / Arrays.stream(compressibility).max().orElseThrow(), compaction.vacuum(Phase.WETTING));
+  }
+
+  /** Returns the curves of a cell, which are one object for each rock type. */
+  public PermeabilityCurves curves(int cell) {
+    return curves[rockType[cell]];
   }
 
   public MobileRange range(int cell) {

@@ -40,7 +40,14 @@ public final class Assembler {
         scheme.solvesForSlopes()
             ? new LinearFlow(
                 problem, space, state, balances, boundary, scheme.flux(), scheme.storage())
-            : new MeanFlow(problem, space, state, balances, boundary, scheme.penalty());
+            : new MeanFlow(
+                problem,
+                space,
+                state,
+                balances,
+                boundary,
+                scheme.penalty(),
+                scheme.slopes() == Scheme.Slopes.HELD);
 
     scaleForPressure(0);
   }

@@ -1,9 +1,9 @@
 package org.porebound.dg.step;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.porebound.api.discretisation.HeldSlopes;
 import org.porebound.api.law.MobileRange;
+import org.porebound.dg.geometry.CellSlope;
 import org.porebound.dg.geometry.SlopeFit;
 import org.porebound.dg.terms.SaturationSlopes;
 import org.porebound.dg.terms.Space;
@@ -62,38 +62,29 @@ final class FittedSlopes implements HeldSlopes {
   void write(double[] saturation) {
     space.chunks.forEach(
         (from, to) -> {
-          double[] slope = new double[space.cells.dimension];
+          SlopeFit.Fitter fitter = fit.of(state.saturation);
+          CellSlope slope = new CellSlope(space.cells);
           for (int cell = from; cell < to; cell++) {
-            write(cell, slope, saturation);
+            write(cell, fitter, slope, saturation);
           }
         });
   }
 
-  private void write(int cell, double[] slope, double[] saturation) {
+  private void write(int cell, SlopeFit.Fitter fitter, CellSlope slope, double[] saturation) {
     double mean = state.saturation[cell];
     MobileRange range = space.pores.range(cell);
-    int first = space.mesh.firstCorner(cell);
-    int end = space.mesh.firstCorner(cell + 1);
     if (flat.get(cell) || mean <= range.lower() || mean >= range.upper()) {
-      Arrays.fill(saturation, first, end, mean);
+      space.basis.toCorners(state.saturation, cell, saturation);
       return;
     }
-    fit.fit(state.saturation, cell, slope);
+    fitter.fit(cell);
     // This flattens smooth peaks, which two-point fluxes cannot follow to second order anyway.
     if (space.gradients == 0) {
-      fit.monotonise(state.saturation, cell, slope);
+      fitter.monotonise();
     }
-    space.corners.write(0, slope, 0, saturation, cell);
-    double up = 0;
-    double down = 0;
-    for (int corner = first; corner < end; corner++) {
-      up = Math.max(up, saturation[corner]);
-      down = Math.max(down, -saturation[corner]);
-    }
-    double share = SaturationSlopes.shareWithin(range, mean, up, down);
-    for (int corner = first; corner < end; corner++) {
-      saturation[corner] = mean + share * saturation[corner];
-    }
+    fitter.copyTo(slope);
+    slope.write(
+        mean, SaturationSlopes.shareWithin(range, mean, slope.up(), slope.down()), saturation);
   }
 
   @Override
@@ -125,11 +116,14 @@ final class FittedSlopes implements HeldSlopes {
   private void holdSlopesOf(double[] saturation) {
     space.chunks.forEach(
         (from, to) -> {
-          double[] slope = new double[space.cells.dimension];
-          double[] none = slope.clone();
+          CellSlope slope = new CellSlope(space.cells);
           for (int cell = from; cell < to; cell++) {
-            space.corners.slope(saturation, cell, slope, 0);
-            held.hold(cell, flat.get(cell) ? none : slope);
+            if (flat.get(cell)) {
+              slope.flatten();
+            } else {
+              slope.read(space.corners, saturation, cell);
+            }
+            held.hold(cell, slope);
           }
         });
   }

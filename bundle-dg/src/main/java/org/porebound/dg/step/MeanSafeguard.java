@@ -1,8 +1,10 @@
 package org.porebound.dg.step;
 
 import org.porebound.api.law.MobileRange;
+import org.porebound.dg.physics.PermeabilityCurves;
 import org.porebound.dg.physics.PhaseLaws;
 import org.porebound.dg.physics.Pores;
+import org.porebound.dg.physics.Tangents;
 import org.porebound.dg.terms.Outflows;
 import org.porebound.dg.terms.State;
 
@@ -80,14 +82,18 @@ record MeanSafeguard(Pores pores, State state, Vacuum vacuum, Outflows outflows)
 
   /** Newton's method on Φ, kept within a bracket that ends at the largest change. */
   private double meetForecast(int cell, double s, double change) {
-    double start = outflows.value(cell, s);
-    double forecast = outflows.slope(cell, s) * change;
+    PermeabilityCurves curves = pores.curves(cell);
+    Tangents spare = new Tangents();
+    Tangents kr = curves.tangentsAt(s, spare);
+    double start = outflows.value(cell, s, kr);
+    double forecast = outflows.slope(cell, s, kr) * change;
     double near = 0;
     double far = Math.copySign(LARGEST_CHANGE, change);
     boolean bracketed = false;
     double step = Safeguard.chop(change);
     for (int tries = 0; tries < MOST_TRIES; tries++) {
-      double reached = (outflows.value(cell, s + step) - start) / forecast;
+      double reached =
+          (outflows.value(cell, s + step, curves.valuesAt(s + step, spare)) - start) / forecast;
       if (Math.abs(reached - 1) < CLOSE_ENOUGH || (reached < 1 && step == far)) {
         break;
       }
@@ -97,7 +103,11 @@ record MeanSafeguard(Pores pores, State state, Vacuum vacuum, Outflows outflows)
         far = step;
         bracketed = true;
       }
-      double next = step + (1 - reached) * forecast / outflows.slope(cell, s + step);
+      double next =
+          step
+              + (1 - reached)
+                  * forecast
+                  / outflows.slope(cell, s + step, curves.tangentsAt(s + step, spare));
       step = (next - near) * (far - next) > 0 ? next : bracketed ? (near + far) / 2 : far;
     }
     return step;

@@ -6,6 +6,7 @@ import java.util.List;
 import org.porebound.api.model.Phase;
 import org.porebound.api.model.Problem;
 import org.porebound.api.model.WellControl;
+import org.porebound.dg.geometry.Vectors;
 import org.porebound.dg.terms.AquiferTerm;
 import org.porebound.dg.terms.BoundaryFace;
 import org.porebound.dg.terms.Space;
@@ -59,7 +60,11 @@ final class PressureLevels {
     boundary = assembler.boundary;
     double[] gravity = problem.gravity();
     heads = new double[space.cells.count];
-    Arrays.setAll(heads, cell -> space.cells.riseTo(0, cell, gravity, 0));
+    Arrays.setAll(
+        heads,
+        cell ->
+            Vectors.dot(
+                gravity, Vectors.minus(space.cells.centroid(cell), space.cells.centroid(0))));
     DoubleSummaryStatistics extent = Arrays.stream(heads).summaryStatistics();
     height = extent.getMax() - extent.getMin();
   }

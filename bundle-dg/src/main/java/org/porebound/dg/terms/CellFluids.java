@@ -66,16 +66,13 @@ final class CellFluids {
     return values[at(cell, equation) + FluidPoint.DENSITY_SLOPE];
   }
 
-  double fluidity(int cell, int equation) {
-    return values[at(cell, equation) + FluidPoint.FLUIDITY];
-  }
-
-  double thinning(int cell, int equation) {
-    return values[at(cell, equation) + FluidPoint.THINNING];
-  }
-
-  double opening(int cell, int equation) {
-    return openings == null ? 0 : openings[2 * cell + equation];
+  void load(int cell, int equation, PhasePoint point) {
+    int at = at(cell, equation);
+    point.density = values[at + FluidPoint.DENSITY];
+    point.densitySlope = values[at + FluidPoint.DENSITY_SLOPE];
+    point.fluidity = values[at + FluidPoint.FLUIDITY];
+    point.thinning = values[at + FluidPoint.THINNING];
+    point.opening = openings == null ? 0 : openings[2 * cell + equation];
   }
 
   private static int at(int cell, int equation) {

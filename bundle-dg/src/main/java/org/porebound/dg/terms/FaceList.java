@@ -2,6 +2,7 @@ package org.porebound.dg.terms;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.porebound.api.Chunks;
 import org.porebound.api.mesh.Mesh;
 import org.porebound.api.solver.BlockMatrix;
 
@@ -28,8 +29,21 @@ final class FaceList {
   private final List<List<BoundaryFace>> boundary;
 
   FaceList(Space space, BlockMatrix jacobian, List<BoundaryFace> boundaryFaces) {
+    this(space, jacobian, boundaryFaces, (from, to) -> interiorFaces(space, from, to));
+  }
+
+  /** Lists the faces of boundaries alone. */
+  static FaceList ofBoundary(Space space, BlockMatrix jacobian, List<BoundaryFace> boundaryFaces) {
+    return new FaceList(space, jacobian, boundaryFaces, (from, to) -> new int[0]);
+  }
+
+  private FaceList(
+      Space space,
+      BlockMatrix jacobian,
+      List<BoundaryFace> boundaryFaces,
+      Chunks.Query<int[]> interiorFaces) {
     boundary = space.byChunk(boundaryFaces, face -> face.cell);
-    List<int[]> interior = space.chunks.map((from, to) -> interiorFaces(space, from, to));
+    List<int[]> interior = space.chunks.map(interiorFaces);
     starts = new int[interior.size() + 1];
     boundaryStarts = new int[interior.size()];
     for (int chunk = 0; chunk < interior.size(); chunk++) {
@@ -66,6 +80,10 @@ final class FaceList {
 
   boolean ownsRows(int listed, int side) {
     return block(listed, side, side) != FOREIGN;
+  }
+
+  boolean hasBoundary(int chunk) {
+    return boundaryStarts[chunk] < starts[chunk + 1];
   }
 
   BoundaryFace boundaryFace(int chunk, int listed) {

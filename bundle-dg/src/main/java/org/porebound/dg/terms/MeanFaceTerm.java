@@ -124,7 +124,7 @@ final class MeanFaceTerm {
     side.capillarySlope = state.nonwetting.pressureSlope(cell);
     fluids.load(cell, side.wetting, side.nonwetting);
     double rise = slopes.rise(cell, faces.constants, at);
-    side.trace = slopes.trace(cell, state.saturation[cell], rise);
+    side.trace = slopes.trace(cell, rise);
     side.traceSlope = slopes.traceSlope(cell, rise);
     for (int j = 0; j < components; j++) {
       side.arm[j] = index == 0 ? faces.constants[at + j] : -faces.constants[at + j];

@@ -22,6 +22,10 @@ public final class MeanFlow implements Flow {
       double[] gravity) {}
 
   final Parts parts;
+
+  /** Takes the interior faces, if pressure has degree 0. */
+  final @Nullable TwoPointTerm twoPoint;
+
   private Durations durations = Durations.backwardEuler(0);
 
   public MeanFlow(
@@ -30,19 +34,30 @@ public final class MeanFlow implements Flow {
       State state,
       Balances balances,
       List<BoundaryFace> boundary,
-      Penalty penalty) {
-    FaceList list = new FaceList(space, balances.jacobian, boundary);
+      Penalty penalty,
+      boolean sloped) {
+    FaceList list =
+        space.gradients == 0
+            ? FaceList.ofBoundary(space, balances.jacobian, boundary)
+            : new FaceList(space, balances.jacobian, boundary);
     parts =
         new Parts(
             space,
             state,
             balances,
             new MeanFaces(problem, space, list, penalty),
-            new SaturationSlopes(space),
+            new SaturationSlopes(space, state, sloped),
             new CellFluids(space, state),
             new Outflows(space, state),
             space.gradients == 0 ? null : new MomentTerm(problem, space, state, balances),
             problem.gravity());
+    twoPoint =
+        space.gradients > 0
+            ? null
+            : new TwoPointTerm(
+                parts,
+                new MeanFaces(
+                    problem, space, new FaceList(space, balances.jacobian, List.of()), penalty));
   }
 
   /** Returns the slopes that the faces see. They are flat until others are held. */
@@ -73,27 +88,27 @@ public final class MeanFlow implements Flow {
   @Override
   public void update(int from, int to) {
     parts.fluids().update(from, to);
-    for (int cell = from; cell < to; cell++) {
-      parts.slopes().fitInto(cell, parts.state().saturation[cell]);
-    }
+    parts.slopes().update(from, to);
   }
 
   @Override
   public void add(int from, int to, CellRows rows) {
     int chunk = parts.space().chunks.chunkOf(from);
-    MeanFaceTerm term = new MeanFaceTerm(parts, durations, rows.withJacobian);
+
     if (rows.withJacobian) {
       parts.outflows().clear(from, to);
     }
     for (PhaseFields phase : parts.state().phases) {
       MeanStorageTerm.add(parts, phase, from, to, rows.withJacobian);
     }
-    if (parts.moments() == null) {
-      new TwoPointTerm(parts, durations, rows.withJacobian).addInterior(chunk);
+    if (twoPoint != null) {
+      twoPoint.add(chunk, durations, rows.withJacobian);
     } else {
-      term.addInterior(chunk);
+      new MeanFaceTerm(parts, durations, rows.withJacobian).addInterior(chunk);
     }
-    term.addBoundary(chunk);
+    if (parts.faces().list.hasBoundary(chunk)) {
+      new MeanFaceTerm(parts, durations, rows.withJacobian).addBoundary(chunk);
+    }
     MomentTerm moments = parts.moments();
     if (moments != null) {
       moments.add(parts.fluids(), from, to, rows.withJacobian);
@@ -113,7 +128,12 @@ public final class MeanFlow implements Flow {
     }
     Chunks chunks = parts.space().chunks;
     chunks.forEach(
-        (from, to) ->
-            new MeanFaceTerm(parts, durations, true).addFlips(chunks.chunkOf(from), poreVolumes));
+        (from, to) -> {
+          if (twoPoint != null) {
+            twoPoint.addFlips(chunks.chunkOf(from), poreVolumes);
+          } else {
+            new MeanFaceTerm(parts, durations, true).addFlips(chunks.chunkOf(from), poreVolumes);
+          }
+        });
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.porebound.dg.flux.MeanFlux;
 import org.porebound.dg.physics.PhaseLaws;
 import org.porebound.dg.physics.Pores;
+import org.porebound.dg.physics.Tangents;
 
 /**
  * How the outflow of each cell hangs on its own saturation, as of the last Jacobian. With the
@@ -20,7 +21,7 @@ import org.porebound.dg.physics.Pores;
  */
 public final class Outflows {
   private final Pores pores;
-  private final PhaseLaws wetting;
+
   private final PhaseLaws nonwetting;
 
   // By cell, in m³ for a unit kr or pressure: a by equation, and b.
@@ -33,7 +34,7 @@ public final class Outflows {
 
   Outflows(Space space, State state) {
     pores = space.pores;
-    wetting = state.wetting.laws;
+
     nonwetting = state.nonwetting.laws;
     drives = new double[2][space.cells.count];
     capillarity = new double[nonwetting.capillary ? space.cells.count : 0];
@@ -85,24 +86,22 @@ public final class Outflows {
         : 0;
   }
 
-  /** Returns Φ(s). */
-  public double value(int cell, double s) {
-    int type = pores.rockType[cell];
+  /** Returns Φ(s), given the cell's relative permeabilities there. */
+  public double value(int cell, double s, Tangents kr) {
     double leaving =
-        drives[WETTING][cell] * wetting.relativePermeability(type).value(s)
-            - drives[NONWETTING][cell] * nonwetting.relativePermeability(type).value(s)
+        drives[WETTING][cell] * kr.wetting(s)
+            - drives[NONWETTING][cell] * kr.nonwetting(s)
             - (!nonwetting.capillary || capillarity[cell] == 0
                 ? 0
                 : capillarity[cell] * nonwetting.capillaryPressure(cell, s));
     return s + leaving / pores.volume[cell];
   }
 
-  /** Returns dΦ/ds. */
-  public double slope(int cell, double s) {
-    int type = pores.rockType[cell];
+  /** Returns dΦ/ds likewise. */
+  public double slope(int cell, double s, Tangents kr) {
     double leaving =
-        drives[WETTING][cell] * wetting.relativePermeability(type).slope(s)
-            - drives[NONWETTING][cell] * nonwetting.relativePermeability(type).slope(s)
+        drives[WETTING][cell] * kr.wettingSlope()
+            - drives[NONWETTING][cell] * kr.nonwettingSlope()
             - (!nonwetting.capillary || capillarity[cell] == 0
                 ? 0
                 : capillarity[cell] * nonwetting.capillarySlope(cell, s));

@@ -1,7 +1,7 @@
 package org.porebound.dg.terms;
 
 import org.porebound.api.law.MobileRange;
-import org.porebound.api.mesh.Mesh;
+import org.porebound.dg.geometry.CellSlope;
 import org.porebound.dg.geometry.Vectors;
 
 /**
@@ -13,41 +13,37 @@ public final class SaturationSlopes {
   /** A slope that changes no corner by this much is none; its inverse could overflow. */
   private static final double LEAST_RISE = 1e-15;
 
+  // A cell's record: three components; how far they take a corner up and down; θ; and dθ/ds.
+  private static final int UP = 3;
+  private static final int DOWN = 4;
+  private static final int SHARE = 5;
+  private static final int SHARE_SLOPE = 6;
+  private static final int SIZE = 7;
+
+  /** Whether any slope can be held. If not, a trace is the mean. */
+  final boolean sloped;
+
   private final Space space;
-  private final int dimension;
-  private final double[] slopes;
 
-  // By cell: how far the whole slope takes a corner up and down; θ; and dθ/ds.
-  private final double[] up;
-  private final double[] down;
-  private final double[] share;
-  private final double[] shareSlope;
+  private final double[] saturation;
+  private final double[] records;
 
-  SaturationSlopes(Space space) {
+  SaturationSlopes(Space space, State state, boolean sloped) {
     this.space = space;
-    dimension = space.cells.dimension;
-    slopes = new double[dimension * space.cells.count];
-    up = new double[space.cells.count];
-    down = new double[up.length];
-    share = new double[up.length];
-    shareSlope = new double[up.length];
+
+    this.sloped = sloped;
+    saturation = state.saturation;
+    records = new double[sloped ? Math.multiplyExact(SIZE, space.cells.count) : 0];
   }
 
   /** Holds a slope in a cell. */
-  public void hold(int cell, double[] slope) {
-    System.arraycopy(slope, 0, slopes, dimension * cell, dimension);
-    double highest = 0;
-    double lowest = 0;
-    if (Vectors.dot(slope, slope) > 0) {
-      Mesh mesh = space.mesh;
-      for (int corner = mesh.firstCorner(cell); corner < mesh.firstCorner(cell + 1); corner++) {
-        double rise = space.cells.rise(cell, corner, slope, 0);
-        highest = Math.max(highest, rise);
-        lowest = Math.min(lowest, rise);
-      }
-    }
-    up[cell] = highest;
-    down[cell] = -lowest;
+  public void hold(int cell, CellSlope slope) {
+    int at = SIZE * cell;
+    records[at] = slope.x();
+    records[at + 1] = slope.y();
+    records[at + 2] = slope.z();
+    records[at + UP] = slope.up();
+    records[at + DOWN] = slope.down();
   }
 
   /** Returns θ for a slope that takes corners so far up and down from a mean. */
@@ -61,30 +57,48 @@ public final class SaturationSlopes {
     return below < share * down ? below / down : share;
   }
 
-  /** Finds θ of the held slope for a mean. */
-  void fitInto(int cell, double mean) {
-    MobileRange range = space.pores.range(cell);
-    share[cell] = shareWithin(range, mean, up[cell], down[cell]);
-    if (share[cell] == 0 || share[cell] == 1) {
-      shareSlope[cell] = 0;
-    } else {
-      boolean cutAbove = (range.upper() - mean) * down[cell] <= (mean - range.lower()) * up[cell];
-      shareSlope[cell] = cutAbove ? -1 / up[cell] : 1 / down[cell];
+  /** Finds θ for the present means of some cells. */
+  void update(int from, int to) {
+    for (int cell = from; sloped && cell < to; cell++) {
+      MobileRange range = space.pores.range(cell);
+      int at = SIZE * cell;
+      double mean = saturation[cell];
+      double up = records[at + UP];
+      double down = records[at + DOWN];
+      double share = shareWithin(range, mean, up, down);
+      records[at + SHARE] = share;
+      if (share == 0 || share == 1) {
+        records[at + SHARE_SLOPE] = 0;
+      } else {
+        boolean cutAbove = (range.upper() - mean) * down <= (mean - range.lower()) * up;
+        records[at + SHARE_SLOPE] = cutAbove ? -1 / up : 1 / down;
+      }
     }
   }
 
-  /** Returns slope·r, where r is an array's vector from {@code at} on, or 0 where θ is. */
+  void load(int cell, CellPoint point) {
+    if (sloped) {
+      int at = SIZE * cell;
+      point.slopeX = records[at];
+      point.slopeY = records[at + 1];
+      point.slopeZ = records[at + 2];
+      point.share = records[at + SHARE];
+      point.shareSlope = records[at + SHARE_SLOPE];
+    }
+  }
+
+  /** Returns slope·r, where r is an array's vector from {@code at} on. */
   double rise(int cell, double[] arms, int at) {
-    return share[cell] == 0 ? 0 : Vectors.dot(slopes, dimension * cell, arms, at, dimension);
+    return sloped ? Vectors.dot(records, SIZE * cell, arms, at, space.cells.dimension) : 0;
   }
 
   /** Returns the trace mean + θ rise. */
-  double trace(int cell, double mean, double rise) {
-    return mean + share[cell] * rise;
+  double trace(int cell, double rise) {
+    return sloped ? saturation[cell] + records[SIZE * cell + SHARE] * rise : saturation[cell];
   }
 
   /** Returns the derivative of that by the mean. */
   double traceSlope(int cell, double rise) {
-    return 1 + shareSlope[cell] * rise;
+    return sloped ? 1 + records[SIZE * cell + SHARE_SLOPE] * rise : 1;
   }
 }

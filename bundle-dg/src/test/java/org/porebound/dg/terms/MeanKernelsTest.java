@@ -4,28 +4,35 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.porebound.api.model.Problem;
 import org.porebound.dg.Samples;
+import org.porebound.dg.geometry.CellSlope;
+import org.porebound.dg.physics.Tangents;
 import org.porebound.dg.step.Assembler;
+import org.porebound.dg.step.Scheme;
 
 /** Holds the kernels that are written out for cell means against the general terms. */
 class MeanKernelsTest {
+  private static final double REACH = 0.05;
+
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void twoPointFacesAndStorageAgreeWithTheGeneralTerms(boolean capillary) {
+  @CsvSource({"false, none, 1e-11", "true, none, 1e-11", "false, held, 1e-5", "true, held, 1e-5"})
+  void twoPointFacesAndStorageAgreeWithTheGeneralTerms(
+      boolean capillary, String slopes, double tolerance) {
     Random random = new Random(5);
     Problem problem =
         Samples.withCurvedFluids(Samples.problem(Samples.mesh(random, true), random, capillary))
             .build();
-    Assembler assembler =
-        new Assembler(problem, Samples.scheme(Map.of("pressure_degree", 0)), Samples.SERIAL);
+    Scheme scheme = Samples.scheme(Map.of("pressure_degree", 0, "slopes", slopes));
+    Assembler assembler = new Assembler(problem, scheme, Samples.SERIAL);
     MeanFlow flow = (MeanFlow) assembler.flow;
     Space space = assembler.space;
     int cells = space.cells.count;
@@ -35,8 +42,10 @@ class MeanKernelsTest {
     Arrays.setAll(
         assembler.state.saturation,
         cell -> cell % 3 == 0 ? random.nextDouble() : random.nextBoolean() ? 0.12 : 0.93);
-    for (int cell = 0; cell < cells; cell++) {
-      flow.slopes().hold(cell, random.doubles(2, -1, 1).toArray());
+    CellSlope slope = new CellSlope(space.cells);
+    for (int cell = 0; flow.slopes().sloped && cell < cells; cell++) {
+      slope.set(cell, random.nextDouble(-1, 1), random.nextDouble(-1, 1), 0);
+      flow.slopes().hold(cell, slope);
     }
     assembler.state.nonwetting.follow(0, cells);
     flow.update(0, cells);
@@ -48,6 +57,28 @@ class MeanKernelsTest {
               random.doubles(space.mesh.faceCount()).toArray(),
               random.doubles(space.mesh.faceCount()).toArray()
             });
+    MeanFlow.Parts parts = flow.parts;
+    MeanFaces faces =
+        new MeanFaces(
+            problem,
+            space,
+            new FaceList(space, assembler.balances.jacobian, List.of()),
+            scheme.penalty());
+    MeanFaceTerm generalTerm =
+        new MeanFaceTerm(
+            new MeanFlow.Parts(
+                space,
+                parts.state(),
+                parts.balances(),
+                faces,
+                parts.slopes(),
+                parts.fluids(),
+                parts.outflows(),
+                null,
+                parts.gravity()),
+            durations,
+            true);
+    TwoPointTerm term = new TwoPointTerm(parts, faces);
 
     double[] general =
         assembled(
@@ -55,20 +86,28 @@ class MeanKernelsTest {
             rows -> {
               assembler.state.phases.forEach(
                   phase -> new StorageTerm(space, Storage.CONSISTENT).add(phase, 0, cells, rows));
-              new MeanFaceTerm(flow.parts, durations, true).addInterior(0);
+              generalTerm.addInterior(0);
             });
-    boolean[] flips = flow.parts.faces().mayFlip.clone();
     double[] unrolled =
         assembled(
             assembler,
             rows -> {
               assembler.state.phases.forEach(
-                  phase -> MeanStorageTerm.add(flow.parts, phase, 0, cells, true));
-              new TwoPointTerm(flow.parts, durations, true).addInterior(0);
+                  phase -> MeanStorageTerm.add(parts, phase, 0, cells, true));
+              term.add(0, durations, true);
             });
+    double[] generalFlips = assembled(assembler, rows -> generalTerm.addFlips(0, REACH));
+    double[] flips = assembled(assembler, rows -> term.addFlips(0, REACH));
 
-    assertThat(unrolled).containsExactly(general, within(1e-11));
-    assertThat(flow.parts.faces().mayFlip).contains(true, false).isEqualTo(flips);
+    assertThat(unrolled).containsExactly(general, within(tolerance));
+    assertThat(faces.mayFlip).contains(true, false);
+    assertThat(flips).containsExactly(generalFlips, within(tolerance));
+
+    // Newton's method may take either for its last residual, and a resumed run must agree.
+    assembled(assembler, rows -> term.add(0, durations, true));
+    double[] withJacobian = assembler.balances.residual.clone();
+    assembled(assembler, rows -> term.add(0, durations, false));
+    assertThat(assembler.balances.residual).isEqualTo(withJacobian);
   }
 
   /** Returns all that some terms write. */
@@ -84,7 +123,14 @@ class MeanKernelsTest {
             balances.jacobian.values(),
             balances.crossed[0],
             balances.crossed[1],
-            IntStream.range(0, cells).mapToDouble(cell -> outflows.value(cell, 0.4)).toArray(),
+            IntStream.range(0, cells)
+                .mapToDouble(
+                    cell ->
+                        outflows.value(
+                            cell,
+                            0.4,
+                            assembler.space.pores.curves(cell).valuesAt(0.4, new Tangents())))
+                .toArray(),
             IntStream.range(0, cells).mapToDouble(outflows::capillaryShare).toArray())
         .flatMapToDouble(Arrays::stream)
         .toArray();

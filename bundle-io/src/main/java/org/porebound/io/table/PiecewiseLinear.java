@@ -35,6 +35,11 @@ final class PiecewiseLinear implements Curve {
         : slopes[segment(saturation)];
   }
 
+  @Override
+  public double[] knots() {
+    return saturations.clone();
+  }
+
   private int segment(double saturation) {
     int found = Arrays.binarySearch(saturations, saturation);
     return Math.max(0, Math.min(found >= 0 ? found : -found - 2, slopes.length - 1));
