@@ -32,6 +32,11 @@ public final class NewtonSolver implements NonlinearSolver {
   /** An error that has grown by this factor does not come back, and its linear solves are slow. */
   private static final double RUNAWAY = 1e8;
 
+  /**
+   * Near its end, an iteration of a system that damps itself leaves about this share of the error.
+   */
+  private static final double DAMPED_REDUCTION = 0.08;
+
   private static final double FAR_OFF = 1e4;
 
   private static final double LEAST_DAMPING = 0.5;
@@ -112,7 +117,7 @@ public final class NewtonSolver implements NonlinearSolver {
         system.correct(correction);
         System.arraycopy(history, 0, history, 1, history.length - 1);
         history[0] = error;
-        error = errorAfter(!stalled && error * tolerance < 1);
+        error = errorAfter(!stalled && (damped ? error * DAMPED_REDUCTION : error * tolerance) < 1);
       }
     }
 

@@ -16,6 +16,11 @@ public record MeanBasis(Cells cells, CornerFields fields) implements Basis {
   }
 
   @Override
+  public double mean(double[] nodes, int cell) {
+    return nodes[cell];
+  }
+
+  @Override
   public void toNodes(double[] corners, int cell, double[] nodes, int at) {
     nodes[at] = fields.mean(corners, cell);
   }

@@ -24,10 +24,15 @@ public final class FluidPoint {
   public double opening;
 
   public void evaluate(PhaseLaws laws, double ownPressure) {
-    density = laws.density(ownPressure);
+    evaluateValues(laws, ownPressure);
     densitySlope = laws.densitySlope(ownPressure);
+    thinning = laws.thinning(ownPressure, fluidity);
+  }
+
+  /** Leaves the derivatives as they were. */
+  public void evaluateValues(PhaseLaws laws, double ownPressure) {
+    density = laws.density(ownPressure);
     fluidity = laws.fluidity(ownPressure);
-    thinning = laws.thinning(ownPressure);
   }
 
   public void store(double[] values, int at) {

@@ -68,7 +68,12 @@ public final class PermeabilityCurves {
     return valuesAt(s, spare);
   }
 
-  /** Does the same, for a caller that reads no slope. */
+  /** Returns the tangents at a saturation, for a caller that has none to spare. */
+  public Tangents tangentsAt(double s) {
+    return pieces.length > 0 ? pieceAt(s) : tangentsAt(s, new Tangents());
+  }
+
+  /** Returns lines that have the right values at a saturation, though maybe not the slopes. */
   public Tangents valuesAt(double s, Tangents spare) {
     if (pieces.length > 0) {
       return pieceAt(s);
@@ -78,6 +83,11 @@ public final class PermeabilityCurves {
     spare.wettingValue = wetting.value(s);
     spare.nonwettingValue = nonwetting.value(s);
     return spare;
+  }
+
+  /** Does the same, for a caller that has none to spare. */
+  public Tangents valuesAt(double s) {
+    return pieces.length > 0 ? pieceAt(s) : valuesAt(s, new Tangents());
   }
 
   private Tangents pieceAt(double s) {

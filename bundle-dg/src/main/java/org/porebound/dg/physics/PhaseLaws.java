@@ -121,6 +121,11 @@ public final class PhaseLaws {
     return constantViscosity ? 0 : -viscosity.slope(ownPressure) / viscosity.value(ownPressure);
   }
 
+  /** Returns the same, given the fluidity there. */
+  double thinning(double ownPressure, double found) {
+    return constantViscosity ? 0 : -viscosity.slope(ownPressure) * found;
+  }
+
   /** λ = kr(s) / μ(P). */
   public double mobility(int rockType, double s, double ownPressure) {
     return fluidity(ownPressure) * relativePermeability[rockType].value(s);

@@ -62,7 +62,7 @@ public final class Assembler {
     space.chunks.forEach(
         (from, to) -> {
           state.nonwetting.follow(from, to);
-          flow.update(from, to);
+          flow.update(from, to, withJacobian);
         });
     wells.solveBores();
     space.chunks.forEach(

@@ -83,8 +83,8 @@ record MeanSafeguard(Pores pores, State state, Vacuum vacuum, Outflows outflows)
   /** Newton's method on Φ, kept within a bracket that ends at the largest change. */
   private double meetForecast(int cell, double s, double change) {
     PermeabilityCurves curves = pores.curves(cell);
-    Tangents spare = new Tangents();
-    Tangents kr = curves.tangentsAt(s, spare);
+
+    Tangents kr = curves.tangentsAt(s);
     double start = outflows.value(cell, s, kr);
     double forecast = outflows.slope(cell, s, kr) * change;
     double near = 0;
@@ -93,7 +93,7 @@ record MeanSafeguard(Pores pores, State state, Vacuum vacuum, Outflows outflows)
     double step = Safeguard.chop(change);
     for (int tries = 0; tries < MOST_TRIES; tries++) {
       double reached =
-          (outflows.value(cell, s + step, curves.valuesAt(s + step, spare)) - start) / forecast;
+          (outflows.value(cell, s + step, curves.valuesAt(s + step)) - start) / forecast;
       if (Math.abs(reached - 1) < CLOSE_ENOUGH || (reached < 1 && step == far)) {
         break;
       }
@@ -107,7 +107,7 @@ record MeanSafeguard(Pores pores, State state, Vacuum vacuum, Outflows outflows)
           step
               + (1 - reached)
                   * forecast
-                  / outflows.slope(cell, s + step, curves.tangentsAt(s + step, spare));
+                  / outflows.slope(cell, s + step, curves.tangentsAt(s + step));
       step = (next - near) * (far - next) > 0 ? next : bracketed ? (near + far) / 2 : far;
     }
     return step;

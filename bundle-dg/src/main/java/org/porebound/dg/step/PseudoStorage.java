@@ -17,6 +17,9 @@ import org.porebound.dg.terms.Space;
 final class PseudoStorage {
   private static final double PER_PORE_VOLUME = 2;
 
+  /** Most cells miss less than this, which is not worth fetching their block for. */
+  private static final double NEGLIGIBLE = 1e-3;
+
   private PseudoStorage() {}
 
   /** Adds the term, and returns the most pore volumes that any balance misses. */
@@ -35,6 +38,9 @@ final class PseudoStorage {
                         Math.abs(weights[row + WETTING] * balances.residual[row + WETTING]),
                         Math.abs(weights[row + NONWETTING] * balances.residual[row + NONWETTING]));
                 most = Math.max(most, missed);
+                if (missed < NEGLIGIBLE) {
+                  continue;
+                }
                 int at = block * block * balances.jacobian.diagonals()[cell] + MeanFlux.SATURATION;
                 entries[at + block * WETTING] += PER_PORE_VOLUME * missed / weights[row + WETTING];
                 entries[at + block * NONWETTING] -=

@@ -21,11 +21,15 @@ final class CellFluids {
     values = new double[2 * FluidPoint.SIZE * space.cells.count];
   }
 
-  void update(int from, int to) {
+  void update(int from, int to, boolean withJacobian) {
     FluidPoint point = new FluidPoint();
     for (PhaseFields phase : state.phases) {
       for (int cell = from; cell < to; cell++) {
-        point.evaluate(phase.laws, phase.pressure[cell]);
+        if (withJacobian) {
+          point.evaluate(phase.laws, phase.pressure[cell]);
+        } else {
+          point.evaluateValues(phase.laws, phase.pressure[cell]);
+        }
         point.store(values, at(cell, phase.equation));
       }
     }

@@ -6,7 +6,7 @@ public sealed interface Flow permits LinearFlow, MeanFlow {
   void beginStep(Durations durations);
 
   /** Evaluates what faces read of some cells. All cells come before any {@link #add}. */
-  void update(int from, int to);
+  void update(int from, int to, boolean withJacobian);
 
   /** Adds the terms, and the mass that is stored, to the rows of one chunk of cells. */
   void add(int from, int to, CellRows rows);

@@ -66,7 +66,7 @@ public final class LinearFlow implements Flow {
   }
 
   @Override
-  public void update(int from, int to) {}
+  public void update(int from, int to, boolean withJacobian) {}
 
   @Override
   public void add(int from, int to, CellRows rows) {

@@ -86,8 +86,8 @@ public final class MeanFlow implements Flow {
   }
 
   @Override
-  public void update(int from, int to) {
-    parts.fluids().update(from, to);
+  public void update(int from, int to, boolean withJacobian) {
+    parts.fluids().update(from, to, withJacobian);
     parts.slopes().update(from, to);
   }
 

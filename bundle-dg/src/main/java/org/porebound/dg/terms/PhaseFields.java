@@ -47,6 +47,10 @@ public final class PhaseFields {
     return laws.density(space.basis.mean(pressure, cell));
   }
 
+  public double meanFluidity(int cell) {
+    return laws.fluidity(space.basis.mean(pressure, cell));
+  }
+
   /** Returns the mobility at a saturation, in the rock of a cell and at its mean pressure. */
   public double mobility(int cell, double s) {
     return laws.mobility(space.pores.rockType[cell], s, space.basis.mean(pressure, cell));

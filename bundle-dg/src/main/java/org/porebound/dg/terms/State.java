@@ -7,6 +7,7 @@ import org.porebound.api.model.Problem;
 import org.porebound.dg.physics.CapillaryEnds;
 import org.porebound.dg.physics.CompactionLaws;
 import org.porebound.dg.physics.PhaseLaws;
+import org.porebound.dg.physics.Tangents;
 
 /** The unknowns, with each phase's view of them. */
 public final class State {
@@ -83,8 +84,9 @@ public final class State {
   /** Returns the density of what would flow in a cell: each phase's, weighed by its mobility. */
   public double flowingDensity(int cell) {
     double s = space.basis.mean(saturation, cell);
-    double water = wetting.mobility(cell, s);
-    double other = nonwetting.mobility(cell, s);
+    Tangents kr = space.pores.curves(cell).valuesAt(s);
+    double water = kr.wetting(s) * wetting.meanFluidity(cell);
+    double other = kr.nonwetting(s) * nonwetting.meanFluidity(cell);
     return (other * nonwetting.meanDensity(cell) + water * wetting.meanDensity(cell))
         / (water + other);
   }

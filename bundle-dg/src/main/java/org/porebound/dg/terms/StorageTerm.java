@@ -12,6 +12,7 @@ import org.porebound.dg.terms.CellRows.By;
 public final class StorageTerm {
   private final Pores pores;
   private final int nodes;
+  private final double share;
   private final Rule rule;
   private final Rule pressureRule;
 
@@ -29,6 +30,7 @@ public final class StorageTerm {
   public StorageTerm(Space space, Storage storage) {
     pores = space.pores;
     nodes = space.nodes;
+    share = 1.0 / nodes;
     rule = storage.saturationRule(nodes);
     pressureRule = storage.pressureRule(nodes);
     felt = new double[nodes];
@@ -46,18 +48,28 @@ public final class StorageTerm {
     PhaseLaws laws = phase.laws;
     double[] ofRock =
         pores.compaction.ofVolume ? phase.feltIn(cell).pressure : phase.wettingPressure;
+    if (nodes == 1) {
+      felt[0] = ofRock[cell];
+      pressure[0] = phase.pressure[cell];
+      own[0] = phase.saturation[cell];
+      evaluate(laws, cell, 0);
+      return this;
+    }
     pressureRule.interpolate(ofRock, nodes * cell, felt);
     pressureRule.interpolate(phase.pressure, nodes * cell, pressure);
     rule.interpolate(phase.saturation, nodes * cell, own);
-    double share = 1.0 / nodes;
     for (int point = 0; point < nodes; point++) {
-      volume[point] = share * pores.volumeAt(cell, felt[point]);
-      density[point] = laws.density(pressure[point]);
-      own[point] = laws.ownSaturation(own[point]);
-      capacity[point] = volume[point] * density[point];
-      mass[point] = capacity[point] * own[point];
+      evaluate(laws, cell, point);
     }
     return this;
+  }
+
+  private void evaluate(PhaseLaws laws, int cell, int point) {
+    volume[point] = share * pores.volumeAt(cell, felt[point]);
+    density[point] = laws.density(pressure[point]);
+    own[point] = laws.ownSaturation(own[point]);
+    capacity[point] = volume[point] * density[point];
+    mass[point] = capacity[point] * own[point];
   }
 
   public double mass() {

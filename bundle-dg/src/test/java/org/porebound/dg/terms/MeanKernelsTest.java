@@ -48,7 +48,7 @@ class MeanKernelsTest {
       flow.slopes().hold(cell, slope);
     }
     assembler.state.nonwetting.follow(0, cells);
-    flow.update(0, cells);
+    flow.update(0, cells, true);
     Durations durations =
         new Durations(
             1,

@@ -14,6 +14,10 @@ final class AverageLayout implements Layout {
   private static final int MOST_PIXELS = 20_000;
   private static final int MOST_STRETCHES = 1_200_000;
 
+  // On a small mesh, a finer map would take longer than the steps between two frames.
+  private static final int LEAST_STRETCHES = 40_000;
+  private static final double STRETCHES_PER_CELL = 8;
+
   private final MapVolume volume;
   private final Rock rock;
   private final Anchors anchors;
@@ -33,7 +37,9 @@ final class AverageLayout implements Layout {
     this.volume = volume;
     this.rock = rock;
     this.anchors = anchors;
-    int most = (int) Math.max(1, Math.min(MOST_PIXELS, MOST_STRETCHES / volume.overlap()));
+    double budget =
+        Math.min(MOST_STRETCHES, LEAST_STRETCHES + STRETCHES_PER_CELL * rock.cellCount());
+    int most = (int) Math.max(1, Math.min(MOST_PIXELS, budget / volume.overlap()));
     int[] counts = MapVolume.grid(most, volume.cellsAcross(0), volume.cellsAcross(1));
     columns = new Columns(volume, counts[0], counts[1]);
     thickness = new double[columns.count()];

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.porebound.api.Chunks;
 import org.porebound.api.RunContext;
 import org.porebound.api.solver.Capacity;
@@ -16,8 +15,6 @@ import org.porebound.solver.sparse.Graph;
  * about zero, and may each have any scale. The result does not depend on the number of threads.
  */
 public final class Multigrid implements CoarseSolver {
-  /** A level with no more rows than this is solved directly. */
-  private static final int COARSEST = 100;
 
   private static final int MOST_LEVELS = 30;
 
@@ -32,10 +29,7 @@ public final class Multigrid implements CoarseSolver {
   private final List<Level> levels = new ArrayList<>();
   private double[] scales = new double[0];
 
-  /** Absent where smoothing alone solves the last level. */
-  private @Nullable CoarsestLevel coarsest;
-
-  /** The right-hand side and then the solution below the last of the levels. */
+  /** The correction below the last level, which is zero. */
   private double[] bottom = new double[0];
 
   /** Prepares for matrices with one unknown at each vertex of a graph. */
@@ -66,18 +60,15 @@ public final class Multigrid implements CoarseSolver {
   @Override
   public boolean factor(double[] values) {
     levels.clear();
-    coarsest = null;
+
     scales = RowScales.of(graph, values, context);
     SparseRows matrix = scaled(values);
-    double[] divisors = scalesOf(matrix, 0);
+    double[] divisors = inverseDiagonal(matrix);
     Arrays.setAll(scales, row -> scales[row] * divisors[row]);
-    while (isSmoothed(matrix, levels.size())) {
+    // The last level has no strong coupling, as a single row has none, so smoothing solves it.
+    do {
       matrix = addLevel(matrix);
-    }
-    if (matrix.rowCount > 0 && matrix.rowCount <= COARSEST) {
-      coarsest = new CoarsestLevel(matrix);
-    }
-
+    } while (matrix.rowCount > 0 && levels.size() < MOST_LEVELS);
     bottom = new double[matrix.rowCount];
     return Arrays.stream(scales).allMatch(Double::isFinite);
   }
@@ -86,7 +77,7 @@ public final class Multigrid implements CoarseSolver {
   public void solve(double[] vector) {
     int last = levels.size() - 1;
 
-    double[] top = last < 0 ? bottom : levels.get(0).given;
+    double[] top = levels.get(0).given;
     Chunks rows = context.chunks(vector.length);
     rows.forEach(
         (from, to) -> {
@@ -94,18 +85,13 @@ public final class Multigrid implements CoarseSolver {
             top[row] = scales[row] * vector[row];
           }
         });
-    for (int i = 0; i <= last; i++) {
-      levels.get(i).descend(i == last ? bottom : levels.get(i + 1).given);
-    }
-    if (coarsest != null) {
-      coarsest.solve(bottom);
-    } else {
-      Arrays.fill(bottom, 0);
+    for (int i = 0; i < last; i++) {
+      levels.get(i).descend(levels.get(i + 1).given);
     }
     for (int i = last; i >= 0; i--) {
       levels.get(i).ascend(i == last ? bottom : levels.get(i + 1).solution);
     }
-    double[] result = last < 0 ? bottom : levels.get(0).solution;
+    double[] result = levels.get(0).solution;
     rows.forEach((from, to) -> System.arraycopy(result, from, vector, from, to - from));
   }
 
@@ -135,20 +121,14 @@ public final class Multigrid implements CoarseSolver {
             context);
     SparseRows restriction = prolongation.transposed();
     SparseRows coarse = SparseRows.product(restriction, matrix, prolongation, context);
-    levels.add(
-        new Level(matrix, prolongation, restriction, scalesOf(coarse, levels.size() + 1), context));
+    levels.add(new Level(matrix, prolongation, restriction, inverseDiagonal(coarse), context));
     return coarse;
   }
 
-  private static boolean isSmoothed(SparseRows matrix, int depth) {
-    return matrix.rowCount > COARSEST && depth < MOST_LEVELS;
-  }
-
-  /** Returns the factor on each row of the right-hand side that a matrix takes at some depth. */
-  private static double[] scalesOf(SparseRows matrix, int depth) {
+  private static double[] inverseDiagonal(SparseRows matrix) {
     double[] factors = matrix.diagonal();
     for (int row = 0; row < factors.length; row++) {
-      factors[row] = !isSmoothed(matrix, depth) ? 1 : factors[row] == 0 ? 0 : 1 / factors[row];
+      factors[row] = factors[row] == 0 ? 0 : 1 / factors[row];
     }
     return factors;
   }

@@ -53,7 +53,10 @@ public final class SlopeScaling implements Limiter.Session {
     cells.forEach(
         (from, to) -> {
           for (int cell = from; cell < to; cell++) {
-            scale(state, cell, allowedShare(state, anchors, cell));
+            scale(
+                state,
+                cell,
+                isLevel(state.values(), cell) ? 1 : allowedShare(state, anchors, cell));
           }
         });
     return 1;
@@ -71,6 +74,16 @@ public final class SlopeScaling implements Limiter.Session {
       }
       means[cell] = Math.abs(bounded - mean) <= ROUNDING * size ? bounded : mean;
     }
+  }
+
+  private boolean isLevel(double[] values, int cell) {
+    int first = mesh.firstCorner(cell);
+    for (int i = first + 1, end = mesh.firstCorner(cell + 1); i < end; i++) {
+      if (values[i] != values[first]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private double allowedShare(LimiterState state, double @Nullable [] anchors, int cell) {
