@@ -64,7 +64,7 @@ public final class ConvergedStep implements StepSolution {
     saturation = equations.cornerSaturation;
     capacities = equations.cornerCapacities;
     beforeFluxes = new double[2][space.cells.count];
-    faceMasses = new double[2][space.mesh.faceCount()];
+    faceMasses = balances.crossed;
   }
 
   /** Collects the arrays from the last assembly. */
@@ -73,11 +73,12 @@ public final class ConvergedStep implements StepSolution {
     for (int equation = 0; equation < 2; equation++) {
       System.arraycopy(
           known.withSources[equation], 0, beforeFluxes[equation], 0, space.cells.count);
+      equations.blend.addKnownFlows(equation, faceMasses[equation]);
       for (int i = 0; i < wells.count(); i++) {
         beforeFluxes[equation][wells.get(i).cell] += wells.mass(i, equation);
       }
     }
-    space.faceChunks.forEach(this::sumFaceMasses);
+
     Arrays.setAll(aquiferMasses, aquifers::massOf);
     BitSet drained = new BitSet();
     for (int i = 0; i < aquifers.count(); i++) {
@@ -93,15 +94,6 @@ public final class ConvergedStep implements StepSolution {
     }
     equations.view.write(pressure, saturation);
     space.chunks.forEach(this::findCapacities);
-  }
-
-  private void sumFaceMasses(int from, int to) {
-    for (int equation = 0; equation < 2; equation++) {
-      for (int face = from; face < to; face++) {
-        faceMasses[equation][face] =
-            balances.crossed[equation][face] + equations.known.onFaces[equation][face];
-      }
-    }
   }
 
   private void findCapacities(int from, int to) {

@@ -17,7 +17,7 @@ import org.porebound.dg.terms.StorageTerm;
 /**
  * Fills in the mass that a step knows of before it is solved: what the fields hold at its start,
  * what the last step carried over, and what sources and prescribed fluxes bring. Its arrays are by
- * equation and then cell or face, in kg.
+ * equation and then cell, in kg.
  */
 final class KnownMass {
   final List<SourceTerm> sources = new ArrayList<>();
@@ -29,9 +29,6 @@ final class KnownMass {
 
   /** That and what the sources add. */
   final double[][] withSources;
-
-  /** What is known to cross each face, from side 0 to side 1. */
-  final double[][] onFaces;
 
   final MassCarry carry;
 
@@ -49,12 +46,12 @@ final class KnownMass {
     boundary = assembler.boundary;
     atStart = new double[2][space.cells.count];
     capacity = new double[2][space.cells.count];
-    withSources = new double[2][space.cells.count];
-    onFaces = new double[2][space.mesh.faceCount()];
+
     carry = new MassCarry(space, state, capacity);
     for (Phase phase : Phase.values()) {
       problem.source(phase).ifPresent(rate -> sources.add(new SourceTerm(space, phase, rate)));
     }
+    withSources = sources.isEmpty() ? atStart : new double[2][space.cells.count];
   }
 
   /** Sets the state to the start of a step, and finds the known mass. */
@@ -71,7 +68,7 @@ final class KnownMass {
     double givenAt = end - TimeBlend.lag(start.blend()) * start.size();
     for (int equation = 0; equation < 2; equation++) {
       System.arraycopy(atStart[equation], 0, withSources[equation], 0, space.cells.count);
-      Arrays.fill(onFaces[equation], 0);
+      Arrays.fill(balances.crossed[equation], 0);
     }
     for (SourceTerm source : sources) {
       source.add(balances, givenAt, start.size());
@@ -83,16 +80,6 @@ final class KnownMass {
       for (int equation = 0; equation < 2; equation++) {
         face.addInflow(balances, equation, start.size());
       }
-    }
-    for (int equation = 0; equation < 2; equation++) {
-      notePrescribedFluxes(equation, start.size());
-    }
-  }
-
-  /** Adds them to {@link #onFaces}. */
-  void notePrescribedFluxes(int equation, double duration) {
-    for (BoundaryFace face : boundary) {
-      onFaces[equation][face.face] -= duration * face.inflow(equation);
     }
   }
 

@@ -2,6 +2,7 @@ package org.porebound.dg.step;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.porebound.api.discretisation.StepStart;
 import org.porebound.api.law.MobileRange;
 import org.porebound.api.mesh.Mesh;
@@ -51,6 +52,11 @@ final class TimeBlend {
 
   private double size;
 
+  /** What the step under way builds on, unless it takes backward Euler. */
+  private @Nullable LastFlows blended;
+
+  private double ratio;
+
   TimeBlend(Assembler assembler, KnownMass known, PressureLevels levels) {
     this.known = known;
     space = assembler.space;
@@ -68,6 +74,7 @@ final class TimeBlend {
   /** Adds the last step's part to the known mass, and returns how long the new flow acts. */
   Durations beginStep(StepStart start) {
     size = start.size();
+    blended = null;
     unblended = start.blend() > 0 && space.nodes > 1 ? balances.known.clone() : new double[0];
     LastFlows last = LastFlows.in(start.carryover()).orElse(null);
     if (start.blend() == 0
@@ -76,7 +83,8 @@ final class TimeBlend {
         || size > MOST_GROWTH * last.size()) {
       return Durations.backwardEuler(size);
     }
-    double ratio = size / last.size();
+    blended = last;
+    ratio = size / last.size();
     double oldShare = start.blend() * ratio / (1 + 2 * ratio);
     oldShare *= guard.share(last.pressureChanges(), oldShare * ratio);
     double weight = oldShare * ratio;
@@ -186,24 +194,52 @@ final class TimeBlend {
   private void blendFaces(int equation, double[] shares, double oldShare) {
     Mesh mesh = space.mesh;
     double[] masses = faces[equation];
-    double[] repeated = known.onFaces[equation];
     space.faceChunks.forEach(
         (from, to) -> {
           for (int face = from; face < to; face++) {
             int giver =
                 mesh.faceCell(face, (int) (Double.doubleToRawLongBits(masses[face]) >>> 63));
             double share = masses[face] == 0 || giver == Mesh.OUTSIDE ? 1 : shares[giver];
-            repeated[face] = share * masses[face];
             masses[face] = (1 - share * oldShare) * size;
           }
         });
+    for (BoundaryFace face : boundary) {
+      masses[face.face] = face.holdsPressure() ? masses[face.face] : size;
+    }
+    // Until the first assembly, this array is free.
+    double[] repeated = balances.crossed[equation];
+    addRepeated(equation, repeated);
     space.chunks.forEach(
         (from, to) -> {
           for (int cell = from; cell < to; cell++) {
             balances.addKnown(cell, equation, -Outflow.of(mesh, repeated, cell));
           }
         });
-    known.notePrescribedFluxes(equation, size);
+    Arrays.fill(repeated, 0);
+  }
+
+  /** Adds to the mass that crosses each face what the step knew of it before it was solved. */
+  void addKnownFlows(int equation, double[] crossed) {
+    addRepeated(equation, crossed);
+    for (BoundaryFace face : boundary) {
+      crossed[face.face] -= size * face.inflow(equation);
+    }
+  }
+
+  /** Adds (1 − β) w H(last step) on each face. */
+  private void addRepeated(int equation, double[] masses) {
+    if (blended == null) {
+      return;
+    }
+    double[] last = blended.faces()[equation];
+    double[] durations = faces[equation];
+    double perTime = ratio / size;
+    space.faceChunks.forEach(
+        (from, to) -> {
+          for (int face = from; face < to; face++) {
+            masses[face] += (size - durations[face]) * perTime * last[face];
+          }
+        });
   }
 
   private void findTilts(PhaseFields phase, Storage storage, double[] tilts, int from, int to) {

@@ -12,7 +12,10 @@ public final class Balances {
   public final BlockMatrix jacobian;
   public final double[] residual;
 
-  /** By equation and face, in kg: what the flow at the end of the step takes from side 0 to 1. */
+  /**
+   * By equation and face, in kg: what the flow at the end of the step takes from side 0 to 1. A
+   * converged step adds the rest of what crossed, and has it limited in place.
+   */
   public final double[][] crossed;
 
   /** By node and then equation, in kg: the mass of the step's end, but for that flow and wells. */
@@ -31,7 +34,7 @@ public final class Balances {
     residual = new double[jacobian.size()];
     known = new double[2 * space.nodeCount()];
     scales = new double[known.length];
-    momentScales = new double[space.cells.count];
+    momentScales = new double[space.gradients > 0 ? space.cells.count : 0];
     crossed = new double[2][space.mesh.faceCount()];
   }
 

@@ -30,7 +30,7 @@ public final class State {
 
   /**
    * What rounding took from each pressure in this step. The paper's penalty turns the last bit of a
-   * pressure into grams of oil, so its jumps need these too.
+   * pressure into grams of oil, so its jumps need these too. Cell means have none.
    */
   final double[] pressureRest;
 
@@ -41,7 +41,7 @@ public final class State {
     twoPoint = new boolean[space.cells.count];
     pressure = new double[space.nodeCount()];
     saturation = new double[pressure.length];
-    pressureRest = new double[pressure.length];
+    pressureRest = new double[space.nodes > 1 ? pressure.length : 0];
     gradients = new double[space.gradients * space.cells.count];
     wetting = new PhaseFields(new PhaseLaws(problem, Phase.WETTING, ends), space, this);
     nonwetting = new PhaseFields(new PhaseLaws(problem, Phase.NONWETTING, ends), space, this);
@@ -58,12 +58,18 @@ public final class State {
       space.basis.toNodes(cornerPressure, cell, pressure, space.nodes * cell);
       space.basis.toNodes(cornerSaturation, cell, saturation, space.nodes * cell);
     }
-    Arrays.fill(pressureRest, space.nodes * from, space.nodes * to, 0);
+    if (pressureRest.length > 0) {
+      Arrays.fill(pressureRest, space.nodes * from, space.nodes * to, 0);
+    }
     nonwetting.follow(from, to);
   }
 
   /** Adds to a pressure, and keeps what rounding takes from the sum. */
   public void raisePressure(int node, double change) {
+    if (pressureRest.length == 0) {
+      pressure[node] += change;
+      return;
+    }
     double before = pressure[node];
     double whole = change + pressureRest[node];
     pressure[node] = before + whole;

@@ -20,6 +20,15 @@ final class Gmres {
   /** Cycles are shortened so that their vectors hold no more numbers than this. */
   private static final long VECTOR_BUDGET = 100_000_000;
 
+  /**
+   * On a very large system a solve starts with short cycles, and goes on with them while each gains
+   * this.
+   */
+  private static final double ENOUGH_GAIN = 3;
+
+  private static final int FIRST_CYCLE = 5;
+  private static final int VERY_LARGE = 1_000_000;
+
   /** Below this, rounding may part the estimated residual from the true one. */
   private static final double TRUSTED_REDUCTION = 1e-6;
 
@@ -80,8 +89,11 @@ final class Gmres {
     iterations = 0;
     double initial = start(rightHandSide, solution, true);
     double residual = initial;
+    int length = size < VERY_LARGE ? cycle : Math.min(cycle, FIRST_CYCLE);
     while (residual > tolerance * initial && iterations < maxIterations) {
-      residual = runCycle(solution, tolerance * initial, maxIterations);
+      double before = residual;
+      residual = runCycle(length, solution, tolerance * initial, maxIterations);
+      length = ENOUGH_GAIN * residual < before ? length : Math.min(cycle, 2 * length);
       if (residual > tolerance * initial || tolerance < TRUSTED_REDUCTION) {
         residual = start(rightHandSide, solution, false);
       }
@@ -112,11 +124,11 @@ final class Gmres {
     return norms[0];
   }
 
-  private double runCycle(double[] solution, double target, int maxIterations) {
+  private double runCycle(int length, double[] solution, double target, int maxIterations) {
     leastSquares.start(norms[0]);
     double residual = norms[0];
     int steps = 0;
-    while (steps < cycle && residual > target && iterations < maxIterations) {
+    while (steps < length && residual > target && iterations < maxIterations) {
       preconditioner.apply(basis.get(steps), vector(directions, steps));
       residual = leastSquares.addColumn(steps, extendBasis(steps));
       steps++;
