@@ -10,8 +10,12 @@ import java.util.List;
 final class Couplings {
   private static final int ROWS_IN_TURN = 16;
 
-  /** For each entry: its row, its column, and the bits of its value in single precision. */
-  private final int[] entries;
+  // By entry. Three arrays are fetched from memory faster than one that is three times as long.
+  private final int[] rows;
+  private final int[] columns;
+
+  /** The bits of each value in single precision. */
+  private final int[] values;
 
   /**
    * Lists a stretch of each of some rows.
@@ -22,16 +26,18 @@ final class Couplings {
    */
   Couplings(SparseRows matrix, List<int[]> batches, int[] starts, int[] ends) {
     int count = 0;
-    for (int[] rows : batches) {
-      for (int row : rows) {
+    for (int[] batch : batches) {
+      for (int row : batch) {
         count += ends[row] - starts[row];
       }
     }
-    entries = new int[Math.multiplyExact(3, count)];
+    rows = new int[count];
+    columns = new int[count];
+    values = new int[count];
     int at = 0;
-    for (int[] rows : batches) {
-      for (int first = 0; first < rows.length; first += ROWS_IN_TURN) {
-        at = listInTurn(matrix, rows, first, starts, ends, at);
+    for (int[] batch : batches) {
+      for (int first = 0; first < batch.length; first += ROWS_IN_TURN) {
+        at = listInTurn(matrix, batch, first, starts, ends, at);
       }
     }
   }
@@ -47,24 +53,23 @@ final class Couplings {
 
   /** Adds the entries times x to y. If these are one array, a batch sees the earlier ones' sums. */
   void addProduct(double[] x, double[] y) {
-    int[] list = entries;
-    for (int at = 0; at < list.length - 2; at += 3) {
-      y[list[at]] += Float.intBitsToFloat(list[at + 2]) * x[list[at + 1]];
+    for (int k = 0; k < rows.length; k++) {
+      y[rows[k]] += Float.intBitsToFloat(values[k]) * x[columns[k]];
     }
   }
 
   private int listInTurn(
-      SparseRows matrix, int[] rows, int first, int[] starts, int[] ends, int from) {
-    int last = Math.min(rows.length, first + ROWS_IN_TURN);
+      SparseRows matrix, int[] batch, int first, int[] starts, int[] ends, int from) {
+    int last = Math.min(batch.length, first + ROWS_IN_TURN);
     int at = from;
     for (int turn = 0, before = -1; at > before; turn++) {
       before = at;
       for (int i = first; i < last; i++) {
-        int entry = starts[rows[i]] + turn;
-        if (entry < ends[rows[i]]) {
-          entries[at++] = rows[i];
-          entries[at++] = matrix.columns[entry];
-          entries[at++] = Float.floatToRawIntBits((float) matrix.values[entry]);
+        int entry = starts[batch[i]] + turn;
+        if (entry < ends[batch[i]]) {
+          rows[at] = batch[i];
+          columns[at] = matrix.columns[entry];
+          values[at++] = Float.floatToRawIntBits((float) matrix.values[entry]);
         }
       }
     }
