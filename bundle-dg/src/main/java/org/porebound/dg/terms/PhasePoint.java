@@ -21,10 +21,10 @@ final class PhasePoint {
   double scale;
 
   // Sums over the faces: the mass that leaves, its derivatives by p and s, and the drives outwards.
-  double mass;
-  double massByPressure;
-  double massBySaturation;
-  double drive;
+  private double mass;
+  private double massByPressure;
+  private double massBySaturation;
+  private double drive;
 
   PhasePoint(int equation) {
     this.equation = equation;
@@ -56,16 +56,24 @@ final class PhasePoint {
     }
   }
 
-  /** Returns q / T from this cell to another, given g·Δx. */
-  double jumpTo(PhasePoint other, double head) {
-    return pressure - other.pressure + (density + other.density) / 2 * head;
-  }
-
   /** Gives a mass to another cell, and returns it. */
   double give(PhasePoint taker, double duration, double volumeRate) {
     double given = duration * density * volumeRate;
     mass += given;
     taker.mass -= given;
     return given;
+  }
+
+  /** Adds the drive of a face that the phase leaves by, and the derivatives of what leaves. */
+  void addGiven(double outwards, double byPressure, double bySaturation) {
+    drive += outwards;
+    massByPressure += byPressure;
+    massBySaturation += bySaturation;
+  }
+
+  /** Adds the derivative by P of what enters. */
+  void addTaken(double byOwnPressure) {
+    massByPressure -= byOwnPressure;
+    massBySaturation -= byOwnPressure * pressureSlope;
   }
 }

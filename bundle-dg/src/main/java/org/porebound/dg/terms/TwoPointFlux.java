@@ -70,23 +70,17 @@ final class TwoPointFlux {
     for (int face = 0; face < patch.faces.length; face++) {
       CellPoint inside = points[patch.insides[face]];
       CellPoint outside = points[patch.outsides[face]];
-      double waterDrive =
-          patch.transmissibilities[face]
-              * inside.wetting.jumpTo(outside.wetting, patch.heads[face]);
-      double otherDrive =
-          patch.transmissibilities[face]
-              * inside.nonwetting.jumpTo(outside.nonwetting, patch.heads[face]);
+      double waterDrive = patch.drive(face, inside.wetting, outside.wetting);
+      double otherDrive = patch.drive(face, inside.nonwetting, outside.nonwetting);
       int number = patch.faces[face];
       int side = upstreamSide(waterDrive);
       CellPoint giver = points[patch.place(face, side)];
       CellPoint taker = points[patch.place(face, 1 - side)];
       double trace = giver.trace(giver.rise(patch.arms, 2 * face + side));
       Tangents kr = giver.curves.valuesAt(trace, spare);
-      double volumeRate = Math.abs(waterDrive) * (giver.wetting.fluidity * kr.wetting(trace));
-      waterCrossed[number] =
-          Math.copySign(
-              giver.wetting.give(taker.wetting, durations.of(WETTING, number), volumeRate),
-              waterDrive);
+      double rate = Math.abs(waterDrive) * (giver.wetting.fluidity * kr.wetting(trace));
+      double mass = giver.wetting.give(taker.wetting, durations.of(WETTING, number), rate);
+      waterCrossed[number] = Math.copySign(mass, waterDrive);
       if (upstreamSide(otherDrive) != side) {
         CellPoint swapped = giver;
         giver = taker;
@@ -94,83 +88,69 @@ final class TwoPointFlux {
         trace = giver.trace(giver.rise(patch.arms, 2 * face + 1 - side));
         kr = giver.curves.valuesAt(trace, spare);
       }
-      volumeRate = Math.abs(otherDrive) * (giver.nonwetting.fluidity * kr.nonwetting(trace));
-      otherCrossed[number] =
-          Math.copySign(
-              giver.nonwetting.give(taker.nonwetting, durations.of(NONWETTING, number), volumeRate),
-              otherDrive);
+      rate = Math.abs(otherDrive) * (giver.nonwetting.fluidity * kr.nonwetting(trace));
+      mass = giver.nonwetting.give(taker.nonwetting, durations.of(NONWETTING, number), rate);
+      otherCrossed[number] = Math.copySign(mass, otherDrive);
     }
   }
 
   private void linearise(TwoPointPatch patch, int face, Durations durations) {
     CellPoint inside = points[patch.insides[face]];
     CellPoint outside = points[patch.outsides[face]];
-    double transmissibility = patch.transmissibilities[face];
-    double waterDrive =
-        transmissibility * inside.wetting.jumpTo(outside.wetting, patch.heads[face]);
-    double otherDrive =
-        transmissibility * inside.nonwetting.jumpTo(outside.nonwetting, patch.heads[face]);
+    double waterDrive = patch.drive(face, inside.wetting, outside.wetting);
+    double otherDrive = patch.drive(face, inside.nonwetting, outside.nonwetting);
     int number = patch.faces[face];
     int side = upstreamSide(waterDrive);
-    int half = 2 * face + side;
     CellPoint giver = points[patch.place(face, side)];
     CellPoint taker = points[patch.place(face, 1 - side)];
-    double rise = giver.rise(patch.arms, half);
-    double takerRise = taker.rise(patch.arms, half ^ 1);
+    double rise = giver.rise(patch.arms, 2 * face + side);
+    double takerRise = taker.rise(patch.arms, 2 * face + 1 - side);
     double trace = giver.trace(rise);
     double wetter = taker.trace(takerRise) - trace;
-    double halfHead = (0.5 - side) * patch.heads[face];
+
     Tangents kr = giver.curves.tangentsAt(trace, spare);
     double water = giver.wetting.fluidity * kr.wetting(trace);
+    double krSlope = kr.wettingSlope() * giver.traceSlope(rise);
     waterCrossed[number] =
-        Math.copySign(
-            carry(
-                patch,
-                half,
-                giver.wetting,
-                taker.wetting,
-                WETTING,
-                durations.of(WETTING, number),
-                Math.abs(waterDrive),
-                water,
-                kr.wettingSlope() * giver.traceSlope(rise),
-                transmissibility,
-                halfHead),
-            waterDrive);
-    if (upstreamSide(otherDrive) != side) {
+        carry(
+            patch,
+            face,
+            giver.wetting,
+            taker.wetting,
+            waterDrive,
+            water,
+            krSlope,
+            durations.of(WETTING, number));
+
+    boolean counter = upstreamSide(otherDrive) != side;
+    if (counter) {
       CellPoint swapped = giver;
       giver = taker;
       taker = swapped;
-      half ^= 1;
-      halfHead = -halfHead;
       rise = takerRise;
       trace = giver.trace(rise);
       kr = giver.curves.tangentsAt(trace, spare);
     }
     double other = giver.nonwetting.fluidity * kr.nonwetting(trace);
+    krSlope = kr.nonwettingSlope() * giver.traceSlope(rise);
     otherCrossed[number] =
-        Math.copySign(
-            carry(
-                patch,
-                half,
-                giver.nonwetting,
-                taker.nonwetting,
-                NONWETTING,
-                durations.of(NONWETTING, number),
-                Math.abs(otherDrive),
-                other,
-                kr.nonwettingSlope() * giver.traceSlope(rise),
-                transmissibility,
-                halfHead),
-            otherDrive);
-    if (Math.abs(wetter) >= MeanFlux.LEAST_CONTRAST
-        || inside.curves != outside.curves
-        || water + other == 0) {
-      boolean any = inside.curves != outside.curves || water + other == 0;
-      if (any || wetter > 0) {
+        carry(
+            patch,
+            face,
+            giver.nonwetting,
+            taker.nonwetting,
+            otherDrive,
+            other,
+            krSlope,
+            durations.of(NONWETTING, number));
+
+    // In one rock, only a phase that flows towards more of itself can gain by a flip.
+    boolean either = inside.curves != outside.curves || water + other == 0;
+    if (either || Math.abs(wetter) >= MeanFlux.LEAST_CONTRAST) {
+      if (either || wetter > 0) {
         noteFlip(patch, face, WETTING, waterDrive, water, water + other, durations);
       }
-      if (any || (wetter < 0) == ((half & 1) == side)) {
+      if (either || (wetter > 0) == counter) {
         noteFlip(patch, face, NONWETTING, otherDrive, other, water + other, durations);
       }
     }
@@ -179,51 +159,42 @@ final class TwoPointFlux {
     }
   }
 
+  /** Moves one phase with its derivatives, and returns the mass that goes from side 0 to side 1. */
   private double carry(
       TwoPointPatch patch,
-      int half,
+      int face,
       PhasePoint giver,
       PhasePoint taker,
-      int equation,
-      double duration,
       double drive,
       double mobility,
       double krSlope,
-      double transmissibility,
-      double halfHead) {
-    double volumeRate = drive * mobility;
-    double mass = giver.give(taker, duration, volumeRate);
-    double perVolume = duration * giver.density;
-    double conduction = perVolume * mobility * transmissibility;
+      double duration) {
+    int side = upstreamSide(drive);
+    double halfHead = (0.5 - side) * patch.heads[face];
+    double rate = Math.abs(drive) * mobility;
+    double mass = giver.give(taker, duration, rate);
+    double perRate = duration * giver.density;
+    double conduction = perRate * mobility * patch.transmissibilities[face];
     double byGiver =
         conduction * (giver.densitySlope * halfHead + 1)
             + mass * giver.thinning
-            + duration * volumeRate * giver.densitySlope;
+            + duration * rate * giver.densitySlope;
     double bySaturation =
         byGiver * giver.pressureSlope
-            + perVolume * drive * giver.fluidity * krSlope
+            + perRate * Math.abs(drive) * giver.fluidity * krSlope
             + mass * giver.opening;
     double byTaker = conduction * (taker.densitySlope * halfHead - 1);
-    giver.drive += drive;
-    giver.massByPressure += byGiver;
-    giver.massBySaturation += bySaturation;
-    taker.massByPressure -= byTaker;
-    taker.massBySaturation -= byTaker * taker.pressureSlope;
-    addToBlock(patch, half, equation, giver.scale, byTaker, byTaker * taker.pressureSlope);
-    addToBlock(patch, half ^ 1, equation, -taker.scale, byGiver, bySaturation);
-    return mass;
+    giver.addGiven(Math.abs(drive), byGiver, bySaturation);
+    taker.addTaken(byTaker);
+    addToBlock(patch.blocks[2 * face + side], giver, byTaker, byTaker * taker.pressureSlope);
+    addToBlock(patch.blocks[2 * face + 1 - side], taker, -byGiver, -bySaturation);
+    return Math.copySign(mass, drive);
   }
 
-  private void addToBlock(
-      TwoPointPatch patch,
-      int half,
-      int equation,
-      double scale,
-      double byPressure,
-      double bySaturation) {
-    int at = patch.blocks[half] + 2 * equation;
-    entries[at + MeanFlux.PRESSURE] += scale * byPressure;
-    entries[at + MeanFlux.SATURATION] += scale * bySaturation;
+  private void addToBlock(int first, PhasePoint row, double byPressure, double bySaturation) {
+    int at = first + 2 * row.equation;
+    entries[at + MeanFlux.PRESSURE] += row.scale * byPressure;
+    entries[at + MeanFlux.SATURATION] += row.scale * bySaturation;
   }
 
   /** Notes a phase that would flow far more easily if its drive turned round. */

@@ -81,6 +81,12 @@ final class TwoPointPatch {
     return insides[face] + side * (outsides[face] - insides[face]);
   }
 
+  /** Returns q of one phase, from side 0 to side 1. */
+  double drive(int face, PhasePoint inside, PhasePoint outside) {
+    double density = (inside.density + outside.density) / 2;
+    return transmissibilities[face] * (inside.pressure - outside.pressure + density * heads[face]);
+  }
+
   private int placeOf(int cell) {
     return cell >= firstCell && cell < firstCell + ownCells
         ? cell - firstCell

@@ -1,6 +1,8 @@
 package org.porebound.dg.terms;
 
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** The interior faces of the {@link MeanFaceTerm} where pressure has degree 0, patch by patch. */
 final class TwoPointTerm {
@@ -9,8 +11,7 @@ final class TwoPointTerm {
   private final int mostPlaces;
 
   /** There come to be as many as threads work at once. */
-  private final java.util.Queue<TwoPointFlux> idle =
-      new java.util.concurrent.ConcurrentLinkedQueue<>();
+  private final Queue<TwoPointFlux> idle = new ConcurrentLinkedQueue<>();
 
   /** Copies what it needs of some faces. */
   TwoPointTerm(MeanFlow.Parts parts, MeanFaces faces) {
