@@ -200,6 +200,10 @@ public final class Convergence {
 
   private void measure(int from, int to) {
     nodes.weigh(state, from, to);
+    if (space.nodes == 1) {
+      measureMeans(from, to);
+      return;
+    }
     double error = 0;
     for (int equation = 0; equation < 2; equation++) {
       boolean byMean = byVertexMeans && equation == PhaseLaws.NONWETTING;
@@ -215,6 +219,25 @@ public final class Convergence {
         double missed = byMean ? Math.abs(sum) / groups.size(group) : largest;
         error = Math.max(error, judged(missed, group, equation));
         whole += sum * nodes.unitMass(group, equation);
+      }
+      sums[equation][chunks.chunkOf(from)] = whole;
+    }
+    worst[chunks.chunkOf(from)] = Math.max(error, errorOfMoments(from, to));
+  }
+
+  /**
+   * Does the same where each cell is a group. Few cells raise the error, so few need a division.
+   */
+  private void measureMeans(int from, int to) {
+    double error = 0;
+    for (int equation = 0; equation < 2; equation++) {
+      double whole = 0;
+      for (int cell = from; cell < to; cell++) {
+        double balance = residual[space.stride * cell + equation];
+        if (!(Math.abs(balance) * nodes.weight(cell, equation) <= error * scheme.tolerance())) {
+          error = Math.max(error, judged(Math.abs(balance), cell, equation));
+        }
+        whole += balance * nodes.unitMass(cell, equation);
       }
       sums[equation][chunks.chunkOf(from)] = whole;
     }

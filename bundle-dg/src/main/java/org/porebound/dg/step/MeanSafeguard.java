@@ -18,8 +18,9 @@ record MeanSafeguard(Pores pores, State state, Vacuum vacuum, Outflows outflows)
     implements Safeguard {
   private static final double OVERSHOOT = 0.02;
 
-  /** The curves are as good as straight over a change this small. */
-  private static final double STRAIGHT = 1e-6;
+  // The curves are as good as straight over a change this small.
+  private static final double STRAIGHT = 1e-3;
+  private static final double STRAIGHT_IF_CAPILLARY = 1e-6;
 
   private static final double CLOSE_ENOUGH = 0.02;
   private static final int MOST_TRIES = 20;
@@ -28,9 +29,10 @@ record MeanSafeguard(Pores pores, State state, Vacuum vacuum, Outflows outflows)
   public void correct(int cell, double pressureChange, double change) {
     MobileRange range = pores.range(cell);
     double s = state.saturation[cell];
+    double straight = state.nonwetting.laws.capillary ? STRAIGHT_IF_CAPILLARY : STRAIGHT;
     double next =
         Safeguard.clamp(
-            s + (Math.abs(change) > STRAIGHT ? meetForecast(cell, s, change) : change),
+            s + (Math.abs(change) > straight ? meetForecast(cell, s, change) : change),
             s >= range.lower() ? range.lower() - OVERSHOOT : Double.NEGATIVE_INFINITY,
             s <= range.upper() ? range.upper() + OVERSHOOT : Double.POSITIVE_INFINITY);
     move(

@@ -106,6 +106,11 @@ public final class NodeGroups implements CoarseSpace {
     return unitMass(group, equation) / weights[space.stride * group + equation];
   }
 
+  /** Returns {@link #unitMass} over {@link #poreMass}. */
+  double weight(int group, int equation) {
+    return weights[space.stride * group + equation];
+  }
+
   double wholePoreMass(int equation) {
     return typicalDensity[equation] * wholePoreVolume;
   }
