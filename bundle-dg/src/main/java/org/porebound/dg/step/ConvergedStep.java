@@ -46,6 +46,8 @@ public final class ConvergedStep implements StepSolution {
   private final double[][] beforeFluxes;
   private final double[][] faceMasses;
 
+  private double size;
+
   /** Takes a spare state, in which to weigh the limited fields. */
   public ConvergedStep(Scheme scheme, Assembler assembler, StepEquations equations, State spare) {
     this.scheme = scheme;
@@ -69,6 +71,7 @@ public final class ConvergedStep implements StepSolution {
 
   /** Collects the arrays from the last assembly. */
   public void collect() {
+    size = equations.start().size();
     KnownMass known = equations.known;
     for (int equation = 0; equation < 2; equation++) {
       System.arraycopy(
@@ -121,12 +124,15 @@ public final class ConvergedStep implements StepSolution {
       double[][] carried = conserved.settle(limited, beforeFluxes, faceMasses, addedWettingMass);
       next = equations.known.carry.remember(next, carried);
     }
-    return keepsFlows
-        ? equations
-            .blend
-            .flows(equations.start(), faceMasses, limited, scheme.storage())
-            .addTo(next)
-        : next;
+    if (keepsFlows) {
+      next =
+          equations
+              .blend
+              .flows(equations.start(), faceMasses, limited, scheme.storage())
+              .addTo(next);
+    }
+    equations.releaseStart();
+    return next;
   }
 
   @Override
@@ -192,7 +198,7 @@ public final class ConvergedStep implements StepSolution {
     for (int i = wells.firstOf(well); i < wells.firstOf(well + 1); i++) {
       mass += wells.mass(i, PhaseLaws.equationOf(phase));
     }
-    return mass / equations.start().size();
+    return mass / size;
   }
 
   @Override
@@ -207,6 +213,6 @@ public final class ConvergedStep implements StepSolution {
 
   @Override
   public List<CompletionFlow> completions(int well) {
-    return wells.readings(well, equations.start().size());
+    return wells.readings(well, size);
   }
 }

@@ -136,6 +136,12 @@ public final class StepEquations implements NonlinearSystem {
     return predictor.addTo(fallback == null ? next : fallback.addTo(next));
   }
 
+  /** Lets go of the last step's arrays, to make room for writing this one out. */
+  void releaseStart() {
+    start = null;
+    blend.releaseLastFlows();
+  }
+
   public void forgetEarlierSteps() {
     underWay = false;
     lastControls = null;

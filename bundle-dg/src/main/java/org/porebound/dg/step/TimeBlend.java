@@ -226,6 +226,10 @@ final class TimeBlend {
     }
   }
 
+  void releaseLastFlows() {
+    blended = null;
+  }
+
   /** Adds (1 − β) w H(last step) on each face. */
   private void addRepeated(int equation, double[] masses) {
     if (blended == null) {
