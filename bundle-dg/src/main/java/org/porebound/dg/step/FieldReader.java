@@ -39,9 +39,12 @@ public record FieldReader(Problem problem, Scheme scheme, Space space, State sta
     space.chunks.forEach(
         (from, to) -> {
           state.read(pressure, saturation, from, to);
+          if (flows.isPresent()) {
+            byFlows(from, to, flows.get(), velocity);
+            return;
+          }
           for (int cell = from; cell < to; cell++) {
-            double[] own = flows.isPresent() ? byFlows(cell, flows.get()) : byDarcy(cell, pressure);
-            System.arraycopy(own, 0, velocity, dimension * cell, dimension);
+            System.arraycopy(byDarcy(cell, pressure), 0, velocity, dimension * cell, dimension);
           }
         });
     return velocity;
@@ -59,20 +62,36 @@ public record FieldReader(Problem problem, Scheme scheme, Space space, State sta
   }
 
   /** u = Σ v r / V, with v the volume rate that left through each face in the last step. */
-  private double[] byFlows(int cell, LastFlows flows) {
+  private void byFlows(int from, int to, LastFlows flows, double[] velocity) {
     Mesh mesh = space.mesh;
-    double perMass =
-        1 / (flows.size() * state.wetting.meanDensity(cell) * space.cells.volume(cell));
-    double[] velocity = new double[space.cells.dimension];
-    for (int i = 0; i < mesh.faceCount(cell); i++) {
-      int face = mesh.face(cell, i);
-      double sign = mesh.faceCell(face, 0) == cell ? 1 : -1;
-      double rate = sign * perMass * flows.faces()[PhaseLaws.WETTING][face];
-      double[] middle = mesh.faceCentroid(face);
-      for (int axis = 0; axis < velocity.length; axis++) {
-        velocity[axis] += rate * (middle[axis] - space.cells.centroid(cell, axis));
+    int dimension = space.cells.dimension;
+    for (int cell = from; cell < to; cell++) {
+      for (int i = 0; i < mesh.faceCount(cell); i++) {
+        int face = mesh.face(cell, i);
+        int other = mesh.neighbour(cell, i);
+        boolean ours = other >= from && other < to;
+        double mass = flows.faces()[PhaseLaws.WETTING][face];
+        // A centroid is costly, so a face serves both of its cells at once.
+        if (mass != 0 && !(ours && other < cell)) {
+          double leaving = mesh.faceCell(face, 0) == cell ? mass : -mass;
+          double[] middle = mesh.faceCentroid(face);
+          addMoment(cell, leaving, middle, velocity);
+          if (ours) {
+            addMoment(other, -leaving, middle, velocity);
+          }
+        }
+      }
+      double mass = flows.size() * state.wetting.meanDensity(cell) * space.cells.volume(cell);
+      for (int axis = 0; axis < dimension; axis++) {
+        velocity[dimension * cell + axis] /= mass;
       }
     }
-    return velocity;
+  }
+
+  private void addMoment(int cell, double leaving, double[] middle, double[] moments) {
+    for (int axis = 0; axis < middle.length; axis++) {
+      moments[middle.length * cell + axis] +=
+          leaving * (middle[axis] - space.cells.centroid(cell, axis));
+    }
   }
 }
