@@ -17,7 +17,8 @@ import org.porebound.dg.physics.Tangents;
  *
  * <p>The side upstream of the water is an index and not a branch, which the processor could not
  * predict. The other phase mostly goes the same way, and then shares the trace and its look-up. One
- * object serves one thread, and keeps nothing from patch to patch.
+ * object serves one thread, and keeps nothing from patch to patch. Two patches that share a face
+ * find the same bits for what crosses it, so both may write that.
  */
 final class TwoPointFlux {
   private final MeanFlow.Parts parts;

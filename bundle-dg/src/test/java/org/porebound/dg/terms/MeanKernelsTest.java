@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.porebound.api.mesh.Mesh;
+import org.porebound.api.mesh.RectangleMesh;
 import org.porebound.api.model.Problem;
 import org.porebound.dg.Samples;
 import org.porebound.dg.geometry.CellSlope;
@@ -24,13 +26,25 @@ class MeanKernelsTest {
   private static final double REACH = 0.05;
 
   @ParameterizedTest
-  @CsvSource({"false, none, 1e-11", "true, none, 1e-11", "false, held, 1e-5", "true, held, 1e-5"})
+  @CsvSource({
+    "false, false, none",
+    "false, true, none",
+    "true, true, none",
+    "false, false, held",
+    "true, true, held"
+  })
   void twoPointFacesAndStorageAgreeWithTheGeneralTerms(
-      boolean capillary, String slopes, double tolerance) {
+      boolean large, boolean capillary, String slopes) {
     Random random = new Random(5);
-    Problem problem =
-        Samples.withCurvedFluids(Samples.problem(Samples.mesh(random, true), random, capillary))
-            .build();
+    // The larger mesh has two chunks, and so faces of which each chunk has one side.
+    Mesh mesh =
+        large
+            ? RectangleMesh.ofSize(6, 6)
+                .cells(12, 12)
+                .pattern(RectangleMesh.Pattern.CROSSED)
+                .build()
+            : Samples.mesh(random, true);
+    Problem problem = Samples.withCurvedFluids(Samples.problem(mesh, random, capillary)).build();
     Scheme scheme = Samples.scheme(Map.of("pressure_degree", 0, "slopes", slopes));
     Assembler assembler = new Assembler(problem, scheme, Samples.SERIAL);
     MeanFlow flow = (MeanFlow) assembler.flow;
@@ -79,6 +93,12 @@ class MeanKernelsTest {
             durations,
             true);
     TwoPointTerm term = new TwoPointTerm(parts, faces);
+    // That has the arms of the faces in single precision, so the general term gets the same.
+    for (int listed = 0; listed < faces.list.count; listed++) {
+      for (int at = faces.sideAt(listed, 0); at < faces.sideAt(listed, 1) + 2; at++) {
+        faces.constants[at] = (float) faces.constants[at];
+      }
+    }
 
     double[] general =
         assembled(
@@ -86,7 +106,8 @@ class MeanKernelsTest {
             rows -> {
               assembler.state.phases.forEach(
                   phase -> new StorageTerm(space, Storage.CONSISTENT).add(phase, 0, cells, rows));
-              generalTerm.addInterior(0);
+              IntStream.range(0, space.chunks.count())
+                  .forEach(chunk -> generalTerm.addInterior(chunk));
             });
     double[] unrolled =
         assembled(
@@ -94,19 +115,38 @@ class MeanKernelsTest {
             rows -> {
               assembler.state.phases.forEach(
                   phase -> MeanStorageTerm.add(parts, phase, 0, cells, true));
-              term.add(0, durations, true);
+              IntStream.range(0, space.chunks.count())
+                  .forEach(chunk -> term.add(chunk, durations, true));
             });
-    double[] generalFlips = assembled(assembler, rows -> generalTerm.addFlips(0, REACH));
-    double[] flips = assembled(assembler, rows -> term.addFlips(0, REACH));
+    double[] generalFlips =
+        assembled(
+            assembler,
+            rows ->
+                IntStream.range(0, space.chunks.count())
+                    .forEach(chunk -> generalTerm.addFlips(chunk, REACH)));
+    double[] flips =
+        assembled(
+            assembler,
+            rows ->
+                IntStream.range(0, space.chunks.count())
+                    .forEach(chunk -> term.addFlips(chunk, REACH)));
 
-    assertThat(unrolled).containsExactly(general, within(tolerance));
+    assertThat(unrolled).containsExactly(general, within(1e-11));
     assertThat(faces.mayFlip).contains(true, false);
-    assertThat(flips).containsExactly(generalFlips, within(tolerance));
+    assertThat(flips).containsExactly(generalFlips, within(1e-11));
 
     // Newton's method may take either for its last residual, and a resumed run must agree.
-    assembled(assembler, rows -> term.add(0, durations, true));
+    assembled(
+        assembler,
+        rows ->
+            IntStream.range(0, space.chunks.count())
+                .forEach(chunk -> term.add(chunk, durations, true)));
     double[] withJacobian = assembler.balances.residual.clone();
-    assembled(assembler, rows -> term.add(0, durations, false));
+    assembled(
+        assembler,
+        rows ->
+            IntStream.range(0, space.chunks.count())
+                .forEach(chunk -> term.add(chunk, durations, false)));
     assertThat(assembler.balances.residual).isEqualTo(withJacobian);
   }
 

@@ -5,8 +5,8 @@ import org.porebound.api.RunContext;
 
 /**
  * One level of a cycle that smooths on the way up alone. Smoothing on the way down as well would
- * double the work, and save a tenth of the iterations. Each row is divided by its diagonal, so that
- * A x = b reads x = f + C x.
+ * nearly double the work, and save few iterations. Each row is divided by its diagonal, so that A x
+ * = b reads x = f + C x.
  *
  * <p>Entries have single precision. In a closed reservoir the solution may be a huge constant, so
  * they are rounded in such a way that the sum of each row keeps its digits.
