@@ -16,7 +16,7 @@ final class AverageLayout implements Layout {
 
   // On a small mesh, a finer map would take longer than the steps between two frames.
   private static final int LEAST_STRETCHES = 40_000;
-  private static final double STRETCHES_PER_CELL = 8;
+  private static final double STRETCHES_PER_CELL = 40;
 
   private final MapVolume volume;
   private final Rock rock;
@@ -38,7 +38,7 @@ final class AverageLayout implements Layout {
     this.rock = rock;
     this.anchors = anchors;
     double budget =
-        Math.min(MOST_STRETCHES, LEAST_STRETCHES + STRETCHES_PER_CELL * rock.cellCount());
+        Math.min(MOST_STRETCHES, Math.max(LEAST_STRETCHES, STRETCHES_PER_CELL * rock.cellCount()));
     int most = (int) Math.max(1, Math.min(MOST_PIXELS, budget / volume.overlap()));
     int[] counts = MapVolume.grid(most, volume.cellsAcross(0), volume.cellsAcross(1));
     columns = new Columns(volume, counts[0], counts[1]);
