@@ -50,20 +50,12 @@ public final class CornerFields {
 
   /** Writes the least-squares slope of a cell's corner values from {@code at} on. */
   public void slope(double[] field, int cell, double[] slope, int at) {
-    int first = mesh.firstCorner(cell);
-    double x = 0;
-    double y = 0;
-    double z = 0;
-    for (int corner = first + 1; corner < mesh.firstCorner(cell + 1); corner++) {
-      double weighed = mesh.cornerWeight(corner) * (field[corner] - field[first]);
-      x += weighed * cells.offset(cell, corner, 0);
-      y += weighed * cells.offset(cell, corner, 1);
-      z += dimension == 2 ? 0 : weighed * cells.offset(cell, corner, 2);
-    }
-    slope[at] = inverseMoments.x(cell, x, y, z);
-    slope[at + 1] = inverseMoments.y(cell, x, y, z);
+    CellSlope found = new CellSlope(cells);
+    found.read(this, field, cell);
+    slope[at] = found.x();
+    slope[at + 1] = found.y();
     if (dimension > 2) {
-      slope[at + 2] = inverseMoments.z(cell, x, y, z);
+      slope[at + 2] = found.z();
     }
   }
 

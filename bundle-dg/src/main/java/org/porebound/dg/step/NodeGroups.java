@@ -103,7 +103,7 @@ public final class NodeGroups implements CoarseSpace {
 
   /** Returns the mass of a phase that would fill the pores of a node, as last weighed. */
   double poreMass(int group, int equation) {
-    return unitMass(group, equation) / weights[space.stride * group + equation];
+    return unitMass(group, equation) / weight(group, equation);
   }
 
   /** Returns {@link #unitMass} over {@link #poreMass}. */

@@ -24,7 +24,7 @@ public final class MeanFlow implements Flow {
   final Parts parts;
 
   /** Takes the interior faces, if pressure has degree 0. */
-  final @Nullable TwoPointTerm twoPoint;
+  private final @Nullable TwoPointTerm twoPoint;
 
   private Durations durations = Durations.backwardEuler(0);
 
